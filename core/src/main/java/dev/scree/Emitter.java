@@ -1,0 +1,85 @@
+package dev.scree;
+
+import com.badlogic.gdx.math.RandomXS128;
+import dev.scree.internal.Checks;
+
+/** Pours grains into a world before each frame. It never makes one that overlaps: while blocked, it waits. */
+public final class Emitter {
+    /** The mouth counts as blocked for this frame once so many spots in a row were taken. */
+    private static final int TRIES = 8;
+
+    private final Grains grains;
+    private final RandomXS128 random;
+    private final double width;
+    private final double height;
+    private final double velocityX;
+    private final double velocityY;
+    private final int limit;
+    private double x;
+    private double y;
+    private double rate;
+    private double owed;
+    private double nextRadius;
+    private int emitted;
+
+    Emitter(EmitterDef def) {
+        grains = def.grains;
+        random = new RandomXS128(grains.seed());
+        width = def.width;
+        height = def.height;
+        velocityX = def.velocityX;
+        velocityY = def.velocityY;
+        limit = def.limit;
+        x = def.x;
+        y = def.y;
+        rate = def.rate;
+        nextRadius = grains.nextRadius(random);
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public void setPosition(double x, double y) {
+        Checks.finite("y", y);
+        this.x = Checks.finite("x", x);
+        this.y = y;
+    }
+
+    /** In grains a second. */
+    public double rate() {
+        return rate;
+    }
+
+    /** In grains a second; 0 turns the emitter off. */
+    public void setRate(double rate) {
+        this.rate = Checks.notNegative("rate", rate);
+    }
+
+    /** The number of grains made so far. */
+    public int emitted() {
+        return emitted;
+    }
+
+    void emit(PhysicsWorld world) {
+        // A backlog of more than one grain would come out as a burst when the mouth clears.
+        owed = rate == 0 ? 0 : Math.min(owed, 1) + rate * PhysicsWorld.FRAME;
+        for (int misses = 0; owed >= 1 - 1e-9 && emitted < limit && misses < TRIES; ) {
+            double spotX = x + width * (random.nextDouble() - 0.5);
+            double spotY = y + height * (random.nextDouble() - 0.5);
+            if (world.isClear(spotX, spotY, nextRadius)) {
+                world.add(grains.next(random, nextRadius).at(spotX, spotY).velocity(velocityX, velocityY));
+                nextRadius = grains.nextRadius(random);
+                emitted++;
+                owed--;
+                misses = 0;
+            } else {
+                misses++;
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.scree;
+
+import dev.scree.internal.Checks;
+import java.util.Objects;
+
+/** Describes an {@link Emitter}. Each setter returns this definition. The world copies it. */
+public final class EmitterDef {
+    final Grains grains;
+    final double rate;
+    double x;
+    double y;
+    double width;
+    double height;
+    double velocityX;
+    double velocityY;
+    int limit = Integer.MAX_VALUE;
+
+    private EmitterDef(Grains grains, double rate) {
+        this.grains = Objects.requireNonNull(grains, "grains");
+        this.rate = Checks.notNegative("rate", rate);
+    }
+
+    /** An emitter of {@code rate} grains a second. */
+    public static EmitterDef of(Grains grains, double rate) {
+        return new EmitterDef(grains, rate);
+    }
+
+    /** The middle of the mouth. */
+    public EmitterDef at(double x, double y) {
+        Checks.finite("y", y);
+        this.x = Checks.finite("x", x);
+        this.y = y;
+        return this;
+    }
+
+    /** The rectangle in which the grains' origins appear. The default is a point. */
+    public EmitterDef mouth(double width, double height) {
+        Checks.notNegative("the mouth's height", height);
+        this.width = Checks.notNegative("the mouth's width", width);
+        this.height = height;
+        return this;
+    }
+
+    /** The velocity that grains start with, in length / s. */
+    public EmitterDef velocity(double x, double y) {
+        Checks.finite("velocity's y", y);
+        velocityX = Checks.finite("velocity's x", x);
+        velocityY = y;
+        return this;
+    }
+
+    /** Stops after this many grains. By default it never stops. */
+    public EmitterDef limit(int grains) {
+        limit = Checks.between("limit", grains, 0, Integer.MAX_VALUE);
+        return this;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.scree;
+
+import com.badlogic.gdx.math.RandomXS128;
+import dev.scree.geometry.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Packs grains into a region from the bottom up. A line rises in small steps, and the next grain takes the first spot
+ * on it where its circle is clear. No grain is passed over, so the sizes keep their distribution.
+ */
+final class Filler {
+    /** The line rises by this share of the grain's radius at a time. */
+    private static final double RISE = 0.3;
+
+    private final PhysicsWorld world;
+    private final Shape region;
+    private final Bounds bounds;
+    private final Grains grains;
+    private final Random random;
+
+    /** The circles (x, y, radius) that still reach above the line, by column of the largest diameter. */
+    private final Map<Long, List<double[]>> front = new HashMap<>();
+
+    private double radius;
+
+    Filler(PhysicsWorld world, Shape region, Grains grains) {
+        this.world = world;
+        this.region = region;
+        this.grains = grains;
+        bounds = new Bounds(region);
+        random = new RandomXS128(grains.seed());
+        radius = grains.nextRadius(random);
+    }
+
+    List<BodyDef> pack(int limit) {
+        List<BodyDef> placed = new ArrayList<>();
+        for (double line = bounds.minY; line < bounds.maxY && placed.size() < limit; line += RISE * radius) {
+            double left = bounds.minX + random.nextDouble() * radius;
+            while (left + 2 * radius <= bounds.maxX && placed.size() < limit) {
+                double x = left + radius;
+                double y = line + radius;
+                double blocked = blockedFor(x, y);
+                if (blocked > 0) {
+                    left += Math.max(blocked, RISE * radius / 4);
+                    continue;
+                }
+                placed.add(grains.next(random, radius).at(x, y));
+                front.computeIfAbsent(column(x), column -> new ArrayList<>()).add(new double[] {x, y, radius});
+                left += radius;
+                radius = grains.nextRadius(random);
+            }
+            double passed = line;
+            front.values().forEach(circles -> circles.removeIf(circle -> circle[1] + circle[2] < passed));
+        }
+        return placed;
+    }
+
+    /** How far to the right the grain must move at least to be clear; 0 if it is. */
+    private double blockedFor(double x, double y) {
+        for (long column = column(x) - 1; column <= column(x) + 1; column++) {
+            List<double[]> circles = front.get(column);
+            for (int i = 0; circles != null && i < circles.size(); i++) {
+                double[] circle = circles.get(i);
+                double reach = radius + circle[2];
+                double across = reach * reach - (y - circle[1]) * (y - circle[1]);
+                if ((x - circle[0]) * (x - circle[0]) < across) {
+                    return Math.max(Double.MIN_VALUE, circle[0] + Math.sqrt(across) - x);
+                }
+            }
+        }
+        double outside = region.distanceTo(x, y) + radius;
+        if (outside > 0) {
+            return outside;
+        }
+        return world.isClear(x, y, radius) ? 0 : RISE * radius;
+    }
+
+    private long column(double x) {
+        return (long) Math.floor((x - bounds.minX) / grains.maxDiameter());
+    }
+}

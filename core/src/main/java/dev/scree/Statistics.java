@@ -1,0 +1,62 @@
+package dev.scree;
+
+import dev.scree.internal.step.Solver;
+
+/** A live view of what a world's last frame held and cost. */
+public final class Statistics {
+    private final Solver solver;
+    int dynamicBodies;
+    long frameNanos;
+
+    Statistics(Solver solver) {
+        this.solver = solver;
+    }
+
+    public int dynamicBodies() {
+        return dynamicBodies;
+    }
+
+    /** The number of points at which bodies touch. Takes a pass over the contacts. */
+    public int contacts() {
+        return solver.blocks.overlaps().touching();
+    }
+
+    /**
+     * The overlap that 99 in 100 contacts stay under, as a share of the smaller body's size (4 area / perimeter). Takes
+     * a pass over the contacts.
+     */
+    public double overlap() {
+        return solver.blocks.overlaps().percentile99();
+    }
+
+    public int substeps() {
+        return solver.substeps;
+    }
+
+    /** Whether load or speed asks for stiffer contacts than the engine's cap, so that overlaps exceed their budget. */
+    public boolean isStiffnessCapped() {
+        return solver.isCapped();
+    }
+
+    public int threads() {
+        return solver.workers.count();
+    }
+
+    /** The wall-clock time of the whole frame, emitters and sinks included, in milliseconds. */
+    public double millis() {
+        return frameNanos / 1e6;
+    }
+
+    /** The wall-clock time of one stage over all substeps, in milliseconds. */
+    public double millis(Stage stage) {
+        int index =
+                switch (stage) {
+                    case PREDICT -> Solver.PREDICT;
+                    case BROAD_PHASE -> Solver.BROAD_PHASE;
+                    case NARROW_PHASE -> Solver.NARROW_PHASE;
+                    case FORCES -> Solver.FORCES;
+                    case CORRECT -> Solver.CORRECT;
+                };
+        return solver.stageNanos[index] / 1e6;
+    }
+}

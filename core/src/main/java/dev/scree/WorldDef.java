@@ -1,0 +1,63 @@
+package dev.scree;
+
+import dev.scree.internal.Checks;
+import java.util.Objects;
+
+/** The settings that a {@link PhysicsWorld} starts with. Each setter returns this definition. */
+public final class WorldDef {
+    private static final int MOST_THREADS = 256;
+
+    private double gravityX;
+    private double gravityY = -10;
+    private Preset preset = Preset.REALTIME;
+    private int gearOrder = 5;
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
+    public WorldDef() {}
+
+    /** In length / s^2. The default is (0, -10). */
+    public WorldDef gravity(double x, double y) {
+        Checks.finite("gravity's y", y);
+        gravityX = Checks.finite("gravity's x", x);
+        gravityY = y;
+        return this;
+    }
+
+    public double gravityX() {
+        return gravityX;
+    }
+
+    public double gravityY() {
+        return gravityY;
+    }
+
+    /** The default is {@link Preset#REALTIME}. */
+    public WorldDef preset(Preset preset) {
+        this.preset = Objects.requireNonNull(preset, "preset");
+        return this;
+    }
+
+    public Preset preset() {
+        return preset;
+    }
+
+    /** The order of {@link Preset#ACCURATE}, from 2 to 5 (the default). The real-time preset always takes 2. */
+    public WorldDef gearOrder(int order) {
+        gearOrder = Checks.between("gearOrder", order, 2, 5);
+        return this;
+    }
+
+    public int gearOrder() {
+        return gearOrder;
+    }
+
+    /** How many threads step the world, the caller's included. The default is one a core. It never changes a result. */
+    public WorldDef threads(int count) {
+        threads = Checks.between("threads", count, 1, MOST_THREADS);
+        return this;
+    }
+
+    public int threads() {
+        return threads;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.scree.ecs;
+
+import com.badlogic.ashley.core.Component;
+import dev.scree.Body;
+import java.util.Objects;
+
+/**
+ * Ties a body to an entity. Removing either removes the other. The entity's {@link TransformComponent}, if it has
+ * one, follows the body.
+ */
+public final class BodyComponent implements Component {
+    public final Body body;
+
+    public BodyComponent(Body body) {
+        this.body = Objects.requireNonNull(body, "body");
+    }
+}

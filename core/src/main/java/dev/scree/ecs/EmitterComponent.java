@@ -1,0 +1,17 @@
+package dev.scree.ecs;
+
+import com.badlogic.ashley.core.Component;
+import dev.scree.Emitter;
+import java.util.Objects;
+
+/**
+ * Ties an emitter to an entity. Removing the entity or this component removes the emitter. It follows the entity's
+ * {@link TransformComponent}, if there is one.
+ */
+public final class EmitterComponent implements Component {
+    public final Emitter emitter;
+
+    public EmitterComponent(Emitter emitter) {
+        this.emitter = Objects.requireNonNull(emitter, "emitter");
+    }
+}

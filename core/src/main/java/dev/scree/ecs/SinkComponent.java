@@ -1,0 +1,17 @@
+package dev.scree.ecs;
+
+import com.badlogic.ashley.core.Component;
+import dev.scree.Sink;
+import java.util.Objects;
+
+/**
+ * Ties a sink to an entity. Removing the entity or this component removes the sink. It follows the entity's
+ * {@link TransformComponent}, if there is one.
+ */
+public final class SinkComponent implements Component {
+    public final Sink sink;
+
+    public SinkComponent(Sink sink) {
+        this.sink = Objects.requireNonNull(sink, "sink");
+    }
+}

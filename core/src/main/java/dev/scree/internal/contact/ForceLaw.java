@@ -1,0 +1,215 @@
+package dev.scree.internal.contact;
+
+/**
+ * The force at a contact point: a spring and a dashpot that never pull, and Coulomb friction with memory (Cundall and
+ * Strack).
+ *
+ * <p>Both springs may relax as standard linear solids: the slack r follows r' = (share x overlap - r) / tau. Dashpots
+ * barely touch the slowest mode of a pile, which would wobble like jelly; relaxation damps it, and conserves momentum.
+ * A point that is born overlapping starts with all of it as slack, so such bodies ease apart.
+ */
+public final class ForceLaw {
+    /** The stiffness and the dashpot along the surface, relative to those along the normal. */
+    private static final float SHEAR_STIFFNESS = 0.5f;
+
+    private static final float SHEAR_DASHPOT = 0.2f;
+
+    /** Keeps a decaying force above the subnormal numbers, which some processors handle slowly. */
+    private static final float NOT_SUBNORMAL = 1e-30f;
+
+    private final float relaxedShare;
+    private final float springLimit;
+    private final float normalDashpotLimit;
+    private final float tangentDashpotLimit;
+
+    private float frequencySquared;
+    private float frequencyPerStep;
+    private float perStepSquared;
+    private float relaxation;
+
+    /**
+     * The limits keep the step stable. Each bounds k h^2 W or c h W, where W sums over the two bodies the mobility at
+     * the point times the number of pairs that push the body.
+     *
+     * @param relaxedShare the share of its force that a spring loses under a lasting overlap
+     */
+    public ForceLaw(double relaxedShare, double springLimit, double normalDashpotLimit, double tangentDashpotLimit) {
+        this.relaxedShare = (float) relaxedShare;
+        this.springLimit = (float) springLimit;
+        this.normalDashpotLimit = (float) normalDashpotLimit;
+        this.tangentDashpotLimit = (float) tangentDashpotLimit;
+    }
+
+    /** Sets the angular frequency of a lone contact, the substep and the relaxation time. */
+    public void set(double frequency, double step, double relaxationTime) {
+        frequencySquared = (float) (frequency * frequency);
+        frequencyPerStep = (float) (frequency / step);
+        perStepSquared = (float) (1 / (step * step));
+        relaxation = (float) (step / relaxationTime);
+    }
+
+    /** Sizes the springs and dashpots. */
+    void tune(Points points, float[] crowd) {
+        float[] normal = points.normalScratch;
+        float[] tangent = points.tangentScratch;
+        for (int i = 0; i < points.count; i++) {
+            float crowdA = crowd[points.bodyA[i]];
+            float crowdB = crowd[points.bodyB[i]];
+            normal[i] = crowdA * points.normalMobilityA[i] + crowdB * points.normalMobilityB[i];
+            tangent[i] = crowdA * points.tangentMobilityA[i] + crowdB * points.tangentMobilityB[i];
+        }
+        sizeDashpots(points, points.normalDashpot, frequencyPerStep, normalDashpotLimit * perStepSquared, normal);
+        sizeDashpots(
+                points,
+                points.tangentDashpot,
+                SHEAR_DASHPOT * frequencyPerStep,
+                tangentDashpotLimit * perStepSquared,
+                tangent);
+        sizeSprings(points, normal, tangent);
+        restiffen(points, normal);
+    }
+
+    private static void sizeDashpots(Points points, float[] dashpot, float rate, float limit, float[] mobility) {
+        float[] mass = points.mass;
+        float[] damping = points.damping;
+        for (int i = 0, count = points.count; i < count; i++) {
+            dashpot[i] = Math.min(rate * mass[i] * damping[i], limit / mobility[i]);
+        }
+    }
+
+    /** Turns the normal mobilities into stiffnesses. */
+    private void sizeSprings(Points points, float[] normal, float[] tangent) {
+        float[] mass = points.mass;
+        float squared = frequencySquared;
+        float limit = springLimit * perStepSquared;
+        for (int i = 0, count = points.count; i < count; i++) {
+            normal[i] = Math.min(squared * mass[i], limit / Math.max(normal[i], SHEAR_STIFFNESS * tangent[i]));
+        }
+    }
+
+    /** A spring whose stiffness changes keeps its force, and relaxes from there. A new one starts with none. */
+    private static void restiffen(Points points, float[] wanted) {
+        for (int i = 0; i < points.count; i++) {
+            if (wanted[i] != points.stiffness[i]) {
+                float overlap = positive(points.overlap[i]);
+                float squeeze = positive(overlap - points.slack[i]);
+                points.slack[i] = positive(overlap - squeeze * points.stiffness[i] / wanted[i]);
+                points.stiffness[i] = wanted[i];
+            }
+        }
+    }
+
+    /**
+     * Advances the points by the bodies' motion, and adds their forces: those on A to {@code force}, those on B to
+     * {@code reaction}. The loops between the first and the last are kept short so that the JIT compiler vectorises
+     * them; as one loop the kernel takes nearly twice as long.
+     */
+    void apply(Points points, float[] motion, float[] force, float[] reaction) {
+        int count = points.count;
+        float[] normal = points.normalScratch;
+        float[] tangent = points.tangentScratch;
+        gather(points, motion, normal, tangent);
+        damp(count, points.overlap, points.normalDashpot, normal);
+        push(count, points.overlap, points.slack, points.stiffness, normal);
+        relax(count, points.overlap, points.slack);
+        stretch(count, points.shear, points.shearRelaxed, points.stiffness, tangent);
+        slide(count, points.shear, points.friction, normal);
+        rub(count, points.shear, points.tangentDashpot, points.friction, normal, tangent);
+        scatter(points, normal, tangent, force, reaction);
+    }
+
+    /** How far A has moved against B at each point, along the normal and along the tangent. */
+    private static void gather(Points points, float[] motion, float[] approach, float[] slip) {
+        for (int i = 0, count = points.count; i < count; i++) {
+            int a = points.bodyA[i];
+            int b = points.bodyB[i];
+            float nx = points.normalX[i];
+            float ny = points.normalY[i];
+            float dx = motion[a] - motion[b];
+            float dy = motion[a + 1] - motion[b + 1];
+            float turnA = motion[a + 2];
+            float turnB = motion[b + 2];
+            approach[i] = (nx * dx + ny * dy) + (turnA * points.normalLeverA[i] - turnB * points.normalLeverB[i]);
+            slip[i] = (nx * dy - ny * dx) + (turnA * points.tangentLeverA[i] - turnB * points.tangentLeverB[i]);
+        }
+    }
+
+    /**
+     * Turns the approach into the dashpot's force. The dashpot sees the overlap that the same approach will add in the
+     * next substep, so an impact loses the same energy wherever in a substep it begins.
+     */
+    private static void damp(int count, float[] overlap, float[] dashpot, float[] normal) {
+        for (int i = 0; i < count; i++) {
+            float approach = normal[i];
+            float now = overlap[i] + approach;
+            overlap[i] = now;
+            normal[i] = dashpot[i] * (positive(now + approach) - positive(now));
+        }
+    }
+
+    private static void push(int count, float[] overlap, float[] slack, float[] stiffness, float[] normal) {
+        for (int i = 0; i < count; i++) {
+            normal[i] = positive(stiffness[i] * positive(overlap[i] - slack[i]) + normal[i]);
+        }
+    }
+
+    /** The slack is first cut down to the overlap, so it is exactly 0 while the bodies are apart. */
+    private void relax(int count, float[] overlap, float[] slack) {
+        float retained = 1 - relaxation;
+        float ofOverlap = retained + relaxation * relaxedShare;
+        for (int i = 0; i < count; i++) {
+            slack[i] = ofOverlap * positive(overlap[i]) - retained * positive(overlap[i] - slack[i]);
+        }
+    }
+
+    private void stretch(int count, float[] shear, float[] relaxed, float[] stiffness, float[] slip) {
+        float gained = relaxation * relaxedShare;
+        float recovered = relaxation - gained;
+        for (int i = 0; i < count; i++) {
+            float creep = gained * shear[i] - recovered * relaxed[i];
+            relaxed[i] += creep + NOT_SUBNORMAL;
+            shear[i] += SHEAR_STIFFNESS * stiffness[i] * slip[i] - creep;
+        }
+    }
+
+    /** Coulomb's limit on the friction spring. */
+    private static void slide(int count, float[] shear, float[] friction, float[] normal) {
+        for (int i = 0; i < count; i++) {
+            shear[i] = clamp(shear[i], friction[i] * normal[i]);
+        }
+    }
+
+    /** Turns the slip into the friction force: spring and dashpot, within the same limit. */
+    private static void rub(
+            int count, float[] shear, float[] dashpot, float[] friction, float[] normal, float[] tangent) {
+        for (int i = 0; i < count; i++) {
+            tangent[i] = clamp(shear[i] + dashpot[i] * tangent[i], friction[i] * normal[i]);
+        }
+    }
+
+    private static void scatter(Points points, float[] normal, float[] tangent, float[] force, float[] reaction) {
+        for (int i = 0, count = points.count; i < count; i++) {
+            int a = points.bodyA[i];
+            int b = points.reaction[i];
+            float fx = normal[i] * points.normalX[i] - tangent[i] * points.normalY[i];
+            float fy = normal[i] * points.normalY[i] + tangent[i] * points.normalX[i];
+            float torqueA = normal[i] * points.normalLeverA[i] + tangent[i] * points.tangentLeverA[i];
+            float torqueB = normal[i] * points.normalLeverB[i] + tangent[i] * points.tangentLeverB[i];
+            force[a] -= fx;
+            force[a + 1] -= fy;
+            force[a + 2] -= torqueA;
+            reaction[b] += fx;
+            reaction[b + 1] += fy;
+            reaction[b + 2] += torqueB;
+        }
+    }
+
+    /** The larger of a value and 0, with no branch. {@link Math#max} is slower, for the sake of NaN and -0. */
+    static float positive(float value) {
+        return 0.5f * (value + Math.abs(value));
+    }
+
+    private static float clamp(float value, float limit) {
+        return 0.5f * (Math.abs(value + limit) - Math.abs(value - limit));
+    }
+}

@@ -1,0 +1,167 @@
+package dev.scree.internal.contact;
+
+import dev.scree.internal.state.Fixtures;
+import java.util.Arrays;
+
+/**
+ * The pairs of overlapping boxes whose leading fixture is in one block, with their contact points. A pair keeps its
+ * closest features and its points' history for as long as the boxes overlap. The pairs that one fixture leads are
+ * chained, so finding one takes a few steps and no hashing.
+ */
+final class Pairs {
+    /** Fields of {@link #links}. POINT and POINT + 1 are the pair's two places for points, each -1 while empty. */
+    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, POINT = 3, LINKS = 5;
+
+    /** Fields of {@link #watch}: how the bodies stood at the last refresh, and how far they may move from there. */
+    static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4, PER_SIZE = 5, WATCH = 6;
+
+    final Points inner = new Points(false);
+    final Points border = new Points(true);
+
+    int count;
+    int[] links = {};
+
+    /** The slots of A and B. */
+    int[] slots = {};
+
+    float[] watch = {};
+
+    /** Where the walk to the closest features last ended. */
+    long[] features = {};
+
+    /** The block's slots. */
+    int from;
+
+    int to;
+
+    final Fixtures fixtures;
+
+    Pairs(Fixtures fixtures) {
+        this.fixtures = fixtures;
+    }
+
+    void clear() {
+        count = 0;
+        inner.count = 0;
+        border.count = 0;
+    }
+
+    /** The index of a pair, or -1. */
+    int find(int a, int b) {
+        int pair = fixtures.firstPair[a];
+        while (pair >= 0 && links[LINKS * pair + FIXTURE_B] != b) {
+            pair = links[LINKS * pair + NEXT];
+        }
+        return pair;
+    }
+
+    /** Adds a pair with no points, due for a refresh. */
+    void add(int a, int b) {
+        int pair = append(a, b, fixtures.slot[a], fixtures.slot[b]);
+        Arrays.fill(watch, WATCH * pair, WATCH * count, 0);
+        watch[WATCH * pair + ALLOWANCE] = -1;
+        watch[WATCH * pair + PER_SIZE] = 1 / fixtures.size[a];
+        features[pair] = 0;
+    }
+
+    /** Adds a pair of another list, with all its history, for bodies that are now in the given slots. */
+    void adopt(Pairs source, int old, int slotA, int slotB) {
+        int pair = append(source.links[LINKS * old + FIXTURE_A], source.links[LINKS * old + FIXTURE_B], slotA, slotB);
+        System.arraycopy(source.watch, WATCH * old, watch, WATCH * pair, WATCH);
+        features[pair] = source.features[old];
+        for (int place = 0; place < 2; place++) {
+            int point = source.point(old, place);
+            if (point >= 0) {
+                pointsOf(pair).copy(addPoint(pair, place), source.pointsOf(old), point);
+            }
+        }
+    }
+
+    /** Removes a pair by moving the last one into its place. */
+    void remove(int pair) {
+        removePoint(pair, 0);
+        removePoint(pair, 1);
+        redirect(pair, links[LINKS * pair + NEXT]);
+        int last = --count;
+        if (pair == last) {
+            return;
+        }
+        redirect(last, pair);
+        System.arraycopy(links, LINKS * last, links, LINKS * pair, LINKS);
+        System.arraycopy(watch, WATCH * last, watch, WATCH * pair, WATCH);
+        System.arraycopy(slots, 2 * last, slots, 2 * pair, 2);
+        features[pair] = features[last];
+        for (int place = 0; place < 2; place++) {
+            if (point(pair, place) >= 0) {
+                pointsOf(pair).owner[point(pair, place)] = 2 * pair + place;
+            }
+        }
+    }
+
+    int fixtureA(int pair) {
+        return links[LINKS * pair + FIXTURE_A];
+    }
+
+    int fixtureB(int pair) {
+        return links[LINKS * pair + FIXTURE_B];
+    }
+
+    /** The list that holds a pair's points. */
+    Points pointsOf(int pair) {
+        int slotB = slots[2 * pair + 1];
+        return slotB >= from && slotB < to ? inner : border;
+    }
+
+    int point(int pair, int place) {
+        return links[LINKS * pair + POINT + place];
+    }
+
+    int addPoint(int pair, int place) {
+        int point = pointsOf(pair).add(slots[2 * pair], slots[2 * pair + 1], 2 * pair + place);
+        links[LINKS * pair + POINT + place] = point;
+        return point;
+    }
+
+    void removePoint(int pair, int place) {
+        int point = point(pair, place);
+        if (point >= 0) {
+            int shifted = pointsOf(pair).remove(point);
+            links[LINKS * (shifted / 2) + POINT + shifted % 2] = point;
+            links[LINKS * pair + POINT + place] = -1;
+        }
+    }
+
+    private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
+        if (count == features.length) {
+            int capacity = count + count / 2 + 16;
+            links = Arrays.copyOf(links, LINKS * capacity);
+            slots = Arrays.copyOf(slots, 2 * capacity);
+            watch = Arrays.copyOf(watch, WATCH * capacity);
+            features = Arrays.copyOf(features, capacity);
+        }
+        int pair = count++;
+        links[LINKS * pair + FIXTURE_A] = fixtureA;
+        links[LINKS * pair + FIXTURE_B] = fixtureB;
+        links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA];
+        links[LINKS * pair + POINT] = -1;
+        links[LINKS * pair + POINT + 1] = -1;
+        fixtures.firstPair[fixtureA] = pair;
+        slots[2 * pair] = slotA;
+        slots[2 * pair + 1] = slotB;
+        return pair;
+    }
+
+    /** Makes the link of the chain that leads to {@code pair} lead to {@code target} instead. */
+    private void redirect(int pair, int target) {
+        int leader = links[LINKS * pair + FIXTURE_A];
+        int before = fixtures.firstPair[leader];
+        if (before == pair) {
+            fixtures.firstPair[leader] = target;
+            return;
+        }
+        while (links[LINKS * before + NEXT] != pair) {
+            before = links[LINKS * before + NEXT];
+        }
+        links[LINKS * before + NEXT] = target;
+    }
+}

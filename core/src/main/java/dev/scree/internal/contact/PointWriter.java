@@ -1,0 +1,124 @@
+package dev.scree.internal.contact;
+
+import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.state.Bodies;
+import dev.scree.internal.state.Fixtures;
+
+/** Writes a fresh manifold over a pair's points. Each new point inherits the history of the nearest old one. */
+final class PointWriter {
+    private final Bodies bodies;
+    private final Manifold manifold;
+
+    private final double[] normalLeverA = new double[2];
+    private final double[] normalLeverB = new double[2];
+    private final double[] tangentLeverA = new double[2];
+    private final double[] tangentLeverB = new double[2];
+
+    PointWriter(Bodies bodies, Manifold manifold) {
+        this.bodies = bodies;
+        this.manifold = manifold;
+    }
+
+    /** The manifold and the offset of B are measured from A's centre of mass. */
+    void write(Pairs pairs, int pair, double offsetX, double offsetY) {
+        double nx = manifold.normalX;
+        double ny = manifold.normalY;
+        for (int i = 0; i < manifold.count; i++) {
+            // Bodies that overlap push at one point, midway. Those still apart will meet at their surfaces.
+            double overlap = manifold.overlap[i];
+            double inward = (overlap + Math.abs(overlap)) / 4;
+            double along = manifold.x[i] * nx + manifold.y[i] * ny;
+            normalLeverA[i] = manifold.x[i] * ny - manifold.y[i] * nx;
+            normalLeverB[i] = normalLeverA[i] - (offsetX * ny - offsetY * nx);
+            tangentLeverA[i] = along + overlap - inward;
+            tangentLeverB[i] = along + inward - (offsetX * nx + offsetY * ny);
+        }
+        int crossed = manifold.count > 0 && isCrossed(pairs, pair) ? 1 : 0;
+        for (int i = 0; i < 2; i++) {
+            int place = i ^ crossed;
+            if (i >= manifold.count) {
+                pairs.removePoint(pair, place);
+            } else {
+                int point = pairs.point(pair, place);
+                writePoint(pairs, pair, point < 0 ? newPoint(pairs, pair, place) : point, i);
+            }
+        }
+    }
+
+    /** Whether the first new point belongs in the second place, and the second in the first. */
+    private boolean isCrossed(Pairs pairs, int pair) {
+        int first = pairs.point(pair, 0);
+        int second = pairs.point(pair, 1);
+        if (manifold.count == 1 && second < 0) {
+            return false;
+        }
+        float[] levers = pairs.pointsOf(pair).normalLeverA;
+        double straight = Math.min(distance(levers, first, 0), distance(levers, second, 1));
+        return Math.min(distance(levers, second, 0), distance(levers, first, 1)) < straight;
+    }
+
+    private double distance(float[] levers, int point, int i) {
+        if (point < 0 || i >= manifold.count) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.abs(levers[point] - normalLeverA[i]);
+    }
+
+    private static int newPoint(Pairs pairs, int pair, int place) {
+        int point = pairs.addPoint(pair, place);
+        Points points = pairs.pointsOf(pair);
+        Fixtures fixtures = pairs.fixtures;
+        int a = pairs.fixtureA(pair);
+        int b = pairs.fixtureB(pair);
+        points.friction[point] = fixtures.rootFriction[a] * fixtures.rootFriction[b];
+        points.damping[point] = Math.min(fixtures.damping[a], fixtures.damping[b]);
+        points.perSize[point] = 1 / fixtures.size[a];
+        points.forget(point);
+        return point;
+    }
+
+    private void writePoint(Pairs pairs, int pair, int point, int i) {
+        Points points = pairs.pointsOf(pair);
+        int a = 3 * pairs.slots[2 * pair];
+        int b = 3 * pairs.slots[2 * pair + 1];
+        points.normalX[point] = (float) manifold.normalX;
+        points.normalY[point] = (float) manifold.normalY;
+        points.normalLeverA[point] = (float) normalLeverA[i];
+        points.normalLeverB[point] = (float) normalLeverB[i];
+        points.tangentLeverA[point] = (float) tangentLeverA[i];
+        points.tangentLeverB[point] = (float) tangentLeverB[i];
+
+        // The force kernel is about to add this substep's motion, which the manifold has seen already.
+        float[] motion = bodies.motion;
+        double approach = manifold.normalX * (motion[a] - motion[b])
+                + manifold.normalY * (motion[a + 1] - motion[b + 1])
+                + (motion[a + 2] * normalLeverA[i] - motion[b + 2] * normalLeverB[i]);
+        boolean loaded = points.overlap[point] > 0;
+        points.overlap[point] = (float) (manifold.overlap[i] - approach);
+        writeMobilities(points, point, a, b, i, loaded);
+    }
+
+    private void writeMobilities(Points points, int point, int a, int b, int i, boolean loaded) {
+        int others = manifold.count - 1;
+        double ownA = mobility(a, normalLeverA, i, i);
+        double ownB = mobility(b, normalLeverB, i, i);
+        double sharedA = others * mobility(a, normalLeverA, 0, others);
+        double sharedB = others * mobility(b, normalLeverB, 0, others);
+        points.normalMobilityA[point] = (float) (ownA + Math.abs(sharedA));
+        points.normalMobilityB[point] = (float) (ownB + Math.abs(sharedB));
+        points.tangentMobilityA[point] = (float) (manifold.count * mobility(a, tangentLeverA, i, i));
+        points.tangentMobilityB[point] = (float) (manifold.count * mobility(b, tangentLeverB, i, i));
+        points.share[point] = 1 - 0.5f * others;
+        // Sized for the mass that it meets, every contact rings at the same frequency and has the same restitution.
+        // A spring under load keeps its size, or its energy would change.
+        if (!loaded) {
+            double own = ownA + ownB;
+            points.mass[point] = (float) (1 / Math.max(own + sharedA + sharedB, own / 2));
+        }
+    }
+
+    /** How much point i of a body accelerates under a unit force at point j. */
+    private double mobility(int body, double[] lever, int i, int j) {
+        return bodies.inverseMass[body] + bodies.inverseMass[body + 2] * lever[i] * lever[j];
+    }
+}

@@ -1,0 +1,164 @@
+package dev.scree.internal.contact;
+
+import java.util.Arrays;
+
+/**
+ * A list of contact points, an array for each quantity. They hold only differences and forces, so single precision is
+ * enough. The normal n runs from A to B, and the tangent t is n turned to the left.
+ */
+final class Points {
+    private static final int MOST_COLUMNS = 32;
+
+    int count;
+
+    /** Three times the slots. */
+    int[] bodyA = {};
+
+    int[] bodyB = {};
+
+    /** Where the force on B is added: at B itself, or at the point's place in {@link #outbox}. */
+    int[] reaction = {};
+
+    /** Twice the pair, plus the point's place in it. */
+    int[] owner = {};
+
+    float[] normalX = {};
+    float[] normalY = {};
+
+    /** r x n and r x t, with r from the body's centre of mass to the point. */
+    float[] normalLeverA = {};
+
+    float[] normalLeverB = {};
+    float[] tangentLeverA = {};
+    float[] tangentLeverB = {};
+
+    /** From the fixtures: the coefficient of friction, the dashpot as c / (m omega), and one over the size. */
+    float[] friction = {};
+
+    float[] damping = {};
+    float[] perSize = {};
+
+    /** The mass that the spring and the dashpots are sized for. */
+    float[] mass = {};
+
+    /** A body's inverse mass at the point, summed over the pair's points. */
+    float[] normalMobilityA = {};
+
+    float[] normalMobilityB = {};
+    float[] tangentMobilityA = {};
+    float[] tangentMobilityB = {};
+
+    /** One over the number of points in the pair. */
+    float[] share = {};
+
+    /** The spring, and the two dashpots as force per distance moved in one substep. */
+    float[] stiffness = {};
+
+    float[] normalDashpot = {};
+    float[] tangentDashpot = {};
+
+    /** The overlap (negative for a gap), and the part of it that does not load the spring. */
+    float[] overlap = {};
+
+    float[] slack = {};
+
+    /** The force in the friction spring, and what it has lost by relaxing. */
+    float[] shear = {};
+
+    float[] shearRelaxed = {};
+
+    float[] normalScratch = {};
+    float[] tangentScratch = {};
+    float[] outbox = {};
+
+    /** Whether B is in another block. */
+    private final boolean border;
+
+    /** The quantities that move with a point. */
+    private final float[][] columns = new float[MOST_COLUMNS][];
+
+    private int filledColumns;
+
+    Points(boolean border) {
+        this.border = border;
+    }
+
+    /** Adds a point whose quantities are yet to be set. */
+    int add(int slotA, int slotB, int pairPlace) {
+        if (count == owner.length) {
+            grow(count + count / 4 + 64);
+        }
+        link(count, 3 * slotA, 3 * slotB, pairPlace);
+        return count++;
+    }
+
+    /** Clears a point's history. */
+    void forget(int point) {
+        stiffness[point] = 0;
+        overlap[point] = 0;
+        slack[point] = 0;
+        shear[point] = 0;
+        shearRelaxed[point] = 0;
+    }
+
+    /** Takes over the geometry and the history of another point. */
+    void copy(int point, Points source, int from) {
+        for (int i = 0; i < filledColumns; i++) {
+            columns[i][point] = source.columns[i][from];
+        }
+    }
+
+    /** Removes a point by moving the last one into its place, and returns the owner of that one. */
+    int remove(int point) {
+        int last = --count;
+        copy(point, this, last);
+        link(point, bodyA[last], bodyB[last], owner[last]);
+        return owner[point];
+    }
+
+    private void link(int point, int a, int b, int pairPlace) {
+        bodyA[point] = a;
+        bodyB[point] = b;
+        reaction[point] = border ? 3 * point : b;
+        owner[point] = pairPlace;
+    }
+
+    private void grow(int capacity) {
+        bodyA = Arrays.copyOf(bodyA, capacity);
+        bodyB = Arrays.copyOf(bodyB, capacity);
+        reaction = Arrays.copyOf(reaction, capacity);
+        owner = Arrays.copyOf(owner, capacity);
+        normalScratch = new float[capacity];
+        tangentScratch = new float[capacity];
+        outbox = new float[border ? 3 * capacity : 0];
+        filledColumns = 0;
+        normalX = column(normalX, capacity);
+        normalY = column(normalY, capacity);
+        normalLeverA = column(normalLeverA, capacity);
+        normalLeverB = column(normalLeverB, capacity);
+        tangentLeverA = column(tangentLeverA, capacity);
+        tangentLeverB = column(tangentLeverB, capacity);
+        friction = column(friction, capacity);
+        damping = column(damping, capacity);
+        perSize = column(perSize, capacity);
+        mass = column(mass, capacity);
+        normalMobilityA = column(normalMobilityA, capacity);
+        normalMobilityB = column(normalMobilityB, capacity);
+        tangentMobilityA = column(tangentMobilityA, capacity);
+        tangentMobilityB = column(tangentMobilityB, capacity);
+        share = column(share, capacity);
+        stiffness = column(stiffness, capacity);
+        normalDashpot = column(normalDashpot, capacity);
+        tangentDashpot = column(tangentDashpot, capacity);
+        overlap = column(overlap, capacity);
+        slack = column(slack, capacity);
+        shear = column(shear, capacity);
+        shearRelaxed = column(shearRelaxed, capacity);
+    }
+
+    private float[] column(float[] old, int capacity) {
+        float[] grown = Arrays.copyOf(old, capacity);
+        columns[filledColumns++] = grown;
+        return grown;
+    }
+}

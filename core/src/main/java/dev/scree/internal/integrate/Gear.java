@@ -1,0 +1,102 @@
+package dev.scree.internal.integrate;
+
+/**
+ * Gear's predictor-corrector for second-order equations, of order 2 to 5. Order 2 is velocity Verlet.
+ *
+ * <p>{@code terms[k][i]} is the k-th time derivative of coordinate i. The terms are not scaled by the step, so the
+ * step may change at any time.
+ */
+public final class Gear {
+    /** Gear's coefficients for forces that depend on velocity, by order. */
+    private static final double[][] CORRECTOR = {
+        {0, 1, 1},
+        {1 / 6.0, 5 / 6.0, 1, 1 / 3.0},
+        {19 / 90.0, 3 / 4.0, 1, 1 / 2.0, 1 / 12.0},
+        {3 / 16.0, 251 / 360.0, 1, 11 / 18.0, 1 / 6.0, 1 / 60.0}
+    };
+
+    /** By order, the largest k h^2 / m of a spring alone, and c h / m of a dashpot alone, that are stable. */
+    private static final double[] SPRING_LIMIT = {4, 2.4, 1.05, 0.55};
+
+    private static final double[] DASHPOT_LIMIT = {1, 0.52, 0.29, 0.16};
+
+    private final int order;
+    private final double[] taylor;
+    private final double[] gain;
+
+    public Gear(int order) {
+        this.order = order;
+        taylor = new double[order + 1];
+        gain = new double[order + 1];
+    }
+
+    public double springLimit() {
+        return SPRING_LIMIT[order - 2];
+    }
+
+    public double dashpotLimit() {
+        return DASHPOT_LIMIT[order - 2];
+    }
+
+    public void setStep(double step) {
+        taylor[0] = 1;
+        for (int k = 1; k <= order; k++) {
+            taylor[k] = taylor[k - 1] * step / k;
+        }
+        for (int k = 0; k <= order; k++) {
+            gain[k] = CORRECTOR[order - 2][k] * taylor[2] / taylor[k];
+        }
+    }
+
+    /** Writes how far each coordinate is about to move in {@link #predict}, to second order. */
+    public void displacement(double[][] terms, float[] motion, int from, int to) {
+        double[] velocity = terms[1];
+        double[] acceleration = terms[2];
+        double step = taylor[1];
+        double halfSquare = taylor[2];
+        for (int i = from; i < to; i++) {
+            motion[i] = (float) (step * velocity[i] + halfSquare * acceleration[i]);
+        }
+    }
+
+    /** Writes each coordinate's velocity times the step. */
+    public void stride(double[][] terms, float[] motion, int from, int to) {
+        double[] velocity = terms[1];
+        double step = taylor[1];
+        for (int i = from; i < to; i++) {
+            motion[i] = (float) (step * velocity[i]);
+        }
+    }
+
+    /** Moves every term one step along its Taylor series. */
+    public void predict(double[][] terms, int from, int to) {
+        for (int k = 0; k < order; k++) {
+            for (int higher = k + 1; higher <= order; higher++) {
+                addScaled(terms[k], terms[higher], taylor[higher - k], from, to);
+            }
+        }
+    }
+
+    /**
+     * Corrects every term by its share of the error in the predicted acceleration.
+     *
+     * @param pull the acceleration that does not come from {@code force}
+     * @param error scratch space
+     */
+    public void correct(
+            double[][] terms, float[] force, double[] inverseMass, double[] pull, double[] error, int from, int to) {
+        double[] acceleration = terms[2];
+        for (int i = from; i < to; i++) {
+            error[i] = force[i] * inverseMass[i] + pull[i] - acceleration[i];
+        }
+        for (int k = order == 2 ? 1 : 0; k <= order; k++) {
+            addScaled(terms[k], error, gain[k], from, to);
+        }
+    }
+
+    private static void addScaled(double[] sum, double[] term, double factor, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
+}

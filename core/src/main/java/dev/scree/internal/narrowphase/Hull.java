@@ -1,0 +1,96 @@
+package dev.scree.internal.narrowphase;
+
+/**
+ * A view of one of the {@link Hulls} where it stands in the world: a disc, which is one corner with a radius, or a
+ * convex polygon. Edge i runs counter-clockwise from corner i, along (-normalY, normalX). Only the corners and edges
+ * that are asked for get transformed.
+ */
+public final class Hull {
+    int corners;
+
+    /** The radius of a disc; 0 for a polygon. */
+    double radius;
+
+    /** How far every edge can move inwards before one of them shrinks to nothing. */
+    double collapseDepth;
+
+    private double[] data = {};
+    private int first;
+    private double x;
+    private double y;
+    private double cos;
+    private double sin;
+
+    public void set(Hulls hulls, int start, double x, double y, double cos, double sin) {
+        // Storing a reference costs a write barrier, and it is nearly always the same one.
+        if (data != hulls.data) {
+            data = hulls.data;
+        }
+        corners = (int) data[start + Hulls.CORNERS];
+        radius = data[start + Hulls.RADIUS];
+        collapseDepth = data[start + Hulls.COLLAPSE_DEPTH];
+        first = start + Hulls.HEADER;
+        this.x = x;
+        this.y = y;
+        this.cos = cos;
+        this.sin = sin;
+    }
+
+    double cornerX(int corner) {
+        return x + cos * local(corner, Hulls.X) - sin * local(corner, Hulls.Y);
+    }
+
+    double cornerY(int corner) {
+        return y + sin * local(corner, Hulls.X) + cos * local(corner, Hulls.Y);
+    }
+
+    double normalX(int edge) {
+        return cos * local(edge, Hulls.NORMAL_X) - sin * local(edge, Hulls.NORMAL_Y);
+    }
+
+    double normalY(int edge) {
+        return sin * local(edge, Hulls.NORMAL_X) + cos * local(edge, Hulls.NORMAL_Y);
+    }
+
+    double length(int edge) {
+        return local(edge, Hulls.LENGTH);
+    }
+
+    int next(int index) {
+        return index + 1 == corners ? 0 : index + 1;
+    }
+
+    int previous(int index) {
+        return (index == 0 ? corners : index) - 1;
+    }
+
+    /** The scalar product of an edge's normal and a vector. */
+    double facing(int edge, double directionX, double directionY) {
+        return normalX(edge) * directionX + normalY(edge) * directionY;
+    }
+
+    /** The corner that lies farthest against a direction, found by walking downhill from {@code corner}. */
+    int lowestCorner(int corner, double directionX, double directionY) {
+        if (corners == 1) {
+            return 0;
+        }
+        double localX = cos * directionX + sin * directionY;
+        double localY = cos * directionY - sin * directionX;
+        int lowest = corner;
+        while (slope(lowest, localX, localY) < 0) {
+            lowest = next(lowest);
+        }
+        while (slope(previous(lowest), localX, localY) > 0) {
+            lowest = previous(lowest);
+        }
+        return lowest;
+    }
+
+    private double slope(int edge, double localX, double localY) {
+        return local(edge, Hulls.NORMAL_X) * localY - local(edge, Hulls.NORMAL_Y) * localX;
+    }
+
+    private double local(int corner, int field) {
+        return data[first + Hulls.CORNER * corner + field];
+    }
+}

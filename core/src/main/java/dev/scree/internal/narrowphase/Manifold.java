@@ -1,0 +1,95 @@
+package dev.scree.internal.narrowphase;
+
+/** The one or two points at which two hulls touch or are about to, made from their closest features. */
+public final class Manifold {
+    /** Two corners count as edge on edge while the line between them is this close to the edge's normal. */
+    private static final double FACING = 0.98;
+
+    public int count;
+
+    /** The unit normal, from A to B. */
+    public double normalX;
+
+    public double normalY;
+
+    /** For each point: where it lies on B's surface, and how deep that is inside A (negative for a gap). */
+    public final double[] x = new double[2];
+
+    public final double[] y = new double[2];
+    public final double[] overlap = new double[2];
+
+    /**
+     * Makes the points, the deeper first.
+     *
+     * @param reach the widest gap at which a point is kept
+     * @param spacing the least distance between two points; closer ones count as one
+     */
+    public void build(ClosestFeatures features, double reach, double spacing) {
+        count = 0;
+        if (features.separation() > reach) {
+            return;
+        }
+        Hull incident = features.cornerSide();
+        if (incident.corners > 1 && clip(features, reach, spacing)) {
+            return;
+        }
+        setNormal(features, features.normalX, features.normalY);
+        double radius = incident.radius;
+        add(
+                features,
+                incident.cornerX(features.corner) - radius * features.normalX,
+                incident.cornerY(features.corner) - radius * features.normalY,
+                features.separation());
+    }
+
+    /** Cuts the edge that faces the closest edge down to that edge's length. Returns whether anything is left. */
+    private boolean clip(ClosestFeatures features, double reach, double spacing) {
+        double upX = features.edgeNormalX;
+        double upY = features.edgeNormalY;
+        if (features.cornerToCorner && upX * features.normalX + upY * features.normalY < FACING) {
+            return false;
+        }
+        Hull incident = features.cornerSide();
+        int corner = features.corner;
+        int before = incident.previous(corner);
+        boolean ahead = incident.facing(corner, upX, upY) < incident.facing(before, upX, upY);
+        int far = ahead ? incident.next(corner) : before;
+        double startX = incident.cornerX(corner);
+        double startY = incident.cornerY(corner);
+        double dx = incident.cornerX(far) - startX;
+        double dy = incident.cornerY(far) - startY;
+        double run = upX * dy - upY * dx;
+        double rise = upX * dx + upY * dy;
+        if (run == 0) {
+            return false;
+        }
+        double length = features.edgeSide().length(features.edge);
+        double enter = ((run > 0 ? 0 : length) - features.along) / run;
+        double leave = ((run > 0 ? length : 0) - features.along) / run;
+        double first = enter > 0 ? enter : 0;
+        double last = leave < 1 ? leave : 1;
+        if (first > last) {
+            return false;
+        }
+        setNormal(features, upX, upY);
+        add(features, startX + first * dx, startY + first * dy, features.height + first * rise);
+        if (features.height + last * rise < reach && (last - first) * Math.abs(run) > spacing) {
+            add(features, startX + last * dx, startY + last * dy, features.height + last * rise);
+        }
+        return true;
+    }
+
+    private void setNormal(ClosestFeatures features, double fromEdgeX, double fromEdgeY) {
+        normalX = features.edgeOnB ? -fromEdgeX : fromEdgeX;
+        normalY = features.edgeOnB ? -fromEdgeY : fromEdgeY;
+    }
+
+    /** Takes a point on the surface of the corner's hull. */
+    private void add(ClosestFeatures features, double pointX, double pointY, double gap) {
+        double toB = features.edgeOnB ? gap : 0;
+        x[count] = pointX + toB * normalX;
+        y[count] = pointY + toB * normalY;
+        overlap[count] = -gap;
+        count++;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.scree.internal.state;
+
+import dev.scree.geometry.Shape;
+
+/** One convex part of a body. What the step reads of it is in {@link Fixtures}, under {@link #id}. */
+public final class Fixture {
+    public final BodyRecord body;
+
+    /**
+     * The length that tolerances and overlaps are measured against: 4 area / perimeter of the shape this is part of.
+     * That is the diameter of a disc, the side of a square, and twice the thickness of a plank.
+     */
+    final double size;
+
+    /** The box around the corners, or a disc's centre, measured from the centre of mass. */
+    final double middleX;
+
+    final double middleY;
+    final double halfWidth;
+    final double halfHeight;
+
+    /** The distance from the centre of mass to the farthest of those points, and a disc's radius. */
+    final double reach;
+
+    final double radius;
+
+    /** Also the id of its box in the broad phase. */
+    public final int id;
+
+    Fixture(int id, BodyRecord body, Shape part, double size) {
+        this.id = id;
+        this.body = body;
+        this.size = size;
+        radius = part.radius();
+        double minX = Double.POSITIVE_INFINITY;
+        double minY = Double.POSITIVE_INFINITY;
+        double maxX = Double.NEGATIVE_INFINITY;
+        double maxY = Double.NEGATIVE_INFINITY;
+        double farthest = 0;
+        for (int i = 0; i < Math.max(1, part.cornerCount()); i++) {
+            double x = (part.isDisc() ? part.centroidX() : part.cornerX(i)) - body.centerX;
+            double y = (part.isDisc() ? part.centroidY() : part.cornerY(i)) - body.centerY;
+            minX = Math.min(minX, x);
+            minY = Math.min(minY, y);
+            maxX = Math.max(maxX, x);
+            maxY = Math.max(maxY, y);
+            farthest = Math.max(farthest, x * x + y * y);
+        }
+        middleX = (minX + maxX) / 2;
+        middleY = (minY + maxY) / 2;
+        halfWidth = (maxX - minX) / 2;
+        halfHeight = (maxY - minY) / 2;
+        reach = Math.sqrt(farthest);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.scree.render.internal;
+
+import dev.scree.Body;
+import dev.scree.BodyType;
+import dev.scree.PhysicsWorld;
+import dev.scree.scene.Coloring;
+import java.util.List;
+
+/** Chooses the colours of bodies, as 0xRRGGBB. Speed and pressure are shown against the world's own mean. */
+public final class Palette {
+    /** A background that suits these colours. */
+    public static final int BACKGROUND = 0x12161f;
+
+    private static final int[] SPEED = {0x27406b, 0x2a78a8, 0x35b8b0, 0xb5e07a, 0xfff6c8};
+    private static final int[] PRESSURE = {0x34305c, 0x7a3483, 0xd04a62, 0xf99a45, 0xfff0b8};
+    private static final int[] STRATA = {
+        0xf2d9a4, 0xe3a857, 0xc4573a, 0x7d3548, 0x3f5f7a, 0x4f9d9a, 0xe9e4cf, 0xd98a4e, 0xa5443a, 0xdcae6b, 0xf2d9a4
+    };
+
+    /** The strata repeat after this many seconds. */
+    private static final double STRATA_PERIOD = 30;
+
+    /** The share of the way to the present mean that the scale moves with each picture, so it does not flicker. */
+    private static final double EASING = 0.1;
+
+    private Coloring coloring = Coloring.MATERIAL;
+
+    /** The speed or pressure at the bright end. */
+    private double scale;
+
+    /** The colours of a scheme from low to high, for a legend; none for materials. */
+    public static int[] ramp(Coloring coloring) {
+        return switch (coloring) {
+            case MATERIAL -> new int[0];
+            case SPEED -> SPEED.clone();
+            case PRESSURE -> PRESSURE.clone();
+            case DEPOSIT -> STRATA.clone();
+        };
+    }
+
+    /** Multiplies the channels by {@code light}. */
+    static int shade(int rgb, float light) {
+        int factor = (int) (256 * light);
+        return (Math.min(255, ((rgb >> 16) * factor) >> 8) << 16)
+                | (Math.min(255, (((rgb >> 8) & 255) * factor) >> 8) << 8)
+                | Math.min(255, ((rgb & 255) * factor) >> 8);
+    }
+
+    static int force(double share) {
+        return along(PRESSURE, 0.45 + 0.55 * share);
+    }
+
+    /** Called before each picture. */
+    void prepare(PhysicsWorld world, Coloring wanted) {
+        if (wanted == Coloring.SPEED || wanted == Coloring.PRESSURE) {
+            double bright = brightest(world, wanted);
+            boolean jump = wanted != coloring || bright > 4 * scale || bright < scale / 4;
+            scale = jump ? bright : scale + EASING * (bright - scale);
+        }
+        coloring = wanted;
+    }
+
+    int color(Body body, int shape) {
+        if (body.type() != BodyType.DYNAMIC) {
+            return body.materialOf(shape).color();
+        }
+        // Each grain has a tone of its own, as in real sand.
+        float tone = ((body.id() * 0x9e3779b1) >> 24) / 128f;
+        return switch (coloring) {
+            case MATERIAL -> shade(body.materialOf(shape).color(), 0.97f + 0.11f * tone);
+            case SPEED -> shade(along(SPEED, Math.sqrt(speed(body) / scale)), 1 + 0.05f * tone);
+            case PRESSURE -> along(PRESSURE, body.pressure() / scale);
+            case DEPOSIT -> shade(along(STRATA, body.depositTime() / STRATA_PERIOD % 1), 0.98f + 0.07f * tone);
+        };
+    }
+
+    private static double brightest(PhysicsWorld world, Coloring coloring) {
+        List<Body> bodies = world.bodies();
+        double sum = 0;
+        double area = 0;
+        for (int i = 0; i < bodies.size(); i++) {
+            Body body = bodies.get(i);
+            if (body.type() == BodyType.DYNAMIC) {
+                double value = coloring == Coloring.SPEED ? speed(body) : body.pressure();
+                sum += value * value;
+                area += body.shape(0).area();
+            }
+        }
+        int count = Math.max(1, world.statistics().dynamicBodies());
+        double bright = 2.5 * Math.sqrt(sum / count);
+        if (coloring == Coloring.SPEED) {
+            // No less than a fall by a few grain sizes gives, or the noise in a resting pile would fill the scale.
+            double gravity = Math.hypot(world.gravityX(), world.gravityY());
+            bright = Math.max(bright, 2 * Math.sqrt(gravity * Math.sqrt(area / count)));
+        }
+        return Math.max(bright, Double.MIN_NORMAL);
+    }
+
+    private static double speed(Body body) {
+        return Math.sqrt(body.velocityX() * body.velocityX() + body.velocityY() * body.velocityY());
+    }
+
+    private static int along(int[] ramp, double share) {
+        double place = Math.max(0, Math.min(0.9999, share)) * (ramp.length - 1);
+        int low = ramp[(int) place];
+        int high = ramp[(int) place + 1];
+        int weight = (int) (256 * (place - (int) place));
+        int redAndBlue = (((low & 0xff00ff) * (256 - weight) + (high & 0xff00ff) * weight) >>> 8) & 0xff00ff;
+        return redAndBlue | ((((low & 0xff00) * (256 - weight) + (high & 0xff00) * weight) >> 8) & 0xff00);
+    }
+}

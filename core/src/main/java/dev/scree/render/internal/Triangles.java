@@ -1,0 +1,87 @@
+package dev.scree.render.internal;
+
+import java.util.function.Consumer;
+
+/**
+ * A batch of triangles that hands itself to a consumer whenever it is full.
+ *
+ * <p>A vertex is x, y, a colour packed as LibGDX does, u, v and a size in pixels. The length of (u, v) is 0 in the
+ * middle of a figure and 1 at its outline, which is that many pixels away. From these {@link #coverage} makes smooth
+ * outlines and round discs, with no multisampling.
+ */
+public final class Triangles {
+    public static final int VERTEX = 6;
+    public static final int MOST_VERTICES = 32_000;
+    public static final int MOST_INDICES = 3 * MOST_VERTICES;
+
+    public final float[] vertices = new float[VERTEX * MOST_VERTICES];
+    public final short[] indices = new short[MOST_INDICES];
+    public int vertexCount;
+    public int indexCount;
+
+    private final Consumer<Triangles> consumer;
+
+    public Triangles(Consumer<Triangles> consumer) {
+        this.consumer = consumer;
+    }
+
+    /** How much of a pixel a figure covers. The fragment shader does the same. */
+    public static float coverage(float u, float v, float pixels) {
+        return Math.max(0, Math.min(1, (1 - (float) Math.sqrt(u * u + v * v)) * pixels + 0.15f));
+    }
+
+    public void flush() {
+        if (indexCount > 0) {
+            consumer.accept(this);
+        }
+        vertexCount = 0;
+        indexCount = 0;
+    }
+
+    /** Makes room for a figure with so many vertices, and at most as many triangles. Returns its first vertex. */
+    int begin(int count) {
+        if (vertexCount + count > MOST_VERTICES) {
+            flush();
+        }
+        return vertexCount;
+    }
+
+    void vertex(float x, float y, int rgb, float u, float v, float pixels) {
+        int at = VERTEX * vertexCount++;
+        vertices[at] = x;
+        vertices[at + 1] = y;
+        // An alpha of 254 keeps the bits from being a NaN, which a float might not keep.
+        vertices[at + 2] = Float.intBitsToFloat(Integer.reverseBytes(rgb << 8 | 0xfe));
+        vertices[at + 3] = u;
+        vertices[at + 4] = v;
+        vertices[at + 5] = pixels;
+    }
+
+    void triangle(int a, int b, int c) {
+        indices[indexCount++] = (short) a;
+        indices[indexCount++] = (short) b;
+        indices[indexCount++] = (short) c;
+    }
+
+    /** A line with smooth sides; {@code pixel} is the size of a pixel in world units. */
+    void line(float x0, float y0, float x1, float y1, float widthInPixels, float pixel, int rgb) {
+        float length = (float) Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+        if (length == 0) {
+            return;
+        }
+        float half = widthInPixels / 2 + 0.5f;
+        float sideX = (y0 - y1) / length * half * pixel;
+        float sideY = (x1 - x0) / length * half * pixel;
+        int first = begin(4);
+        vertex(x0 + sideX, y0 + sideY, rgb, 1, 0, half);
+        vertex(x0 - sideX, y0 - sideY, rgb, -1, 0, half);
+        vertex(x1 - sideX, y1 - sideY, rgb, -1, 0, half);
+        vertex(x1 + sideX, y1 + sideY, rgb, 1, 0, half);
+        quad(first);
+    }
+
+    void quad(int first) {
+        triangle(first, first + 1, first + 2);
+        triangle(first, first + 2, first + 3);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.scree.scene;
+
+import org.jspecify.annotations.Nullable;
+
+/** A scene cannot be read. The message names the file, the place and the cause. */
+public final class SceneException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    SceneException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.scree;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.scree");
+
+    @Test
+    void simulationKnowsNothingOfAshleyFilesOrDrawing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.scree", "dev.scree.geometry", "dev.scree.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.scree.ecs..",
+                        "dev.scree.scene..",
+                        "dev.scree.render..",
+                        "com.badlogic.ashley..",
+                        "com.badlogic.gdx.graphics..",
+                        "com.badlogic.gdx.files..",
+                        "com.fasterxml..")
+                .check(CORE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    @Test
+    void coreHasNoBackEndAndNoAwt() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javax..", "com.badlogic.gdx.backends..")
+                .check(CORE);
+    }
+
+    @Test
+    void simulationCallsNothingThatDiffersBetweenMachines() {
+        Set<String> inexact = Set.of(
+                "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp", "log", "pow", "hypot", "cbrt", "random");
+        assertThat(CORE.stream()
+                        .filter(type -> !type.getPackageName().startsWith("dev.scree.render"))
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call ->
+                                call.getTargetOwner().isEquivalentTo(Math.class) && inexact.contains(call.getName())))
+                .isEmpty();
+    }
+}

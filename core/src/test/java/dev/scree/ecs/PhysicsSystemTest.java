@@ -1,0 +1,106 @@
+package dev.scree.ecs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.ashley.core.Engine;
+import com.badlogic.ashley.core.Entity;
+import dev.scree.Body;
+import dev.scree.BodyDef;
+import dev.scree.Emitter;
+import dev.scree.EmitterDef;
+import dev.scree.Grains;
+import dev.scree.PhysicsWorld;
+import dev.scree.Preset;
+import dev.scree.Worlds;
+import dev.scree.geometry.Shape;
+import dev.scree.scene.Fill;
+import dev.scree.scene.Scene;
+import org.junit.jupiter.api.Test;
+
+class PhysicsSystemTest {
+    private final Engine engine = new Engine();
+    private final PhysicsWorld world = Worlds.of(Preset.REALTIME, 0, 0);
+    private final PhysicsSystem system = new PhysicsSystem(world);
+    private final TransformComponent transform = new TransformComponent();
+    private final Body body =
+            world.add(BodyDef.dynamic().shape(Shape.disc(1)).velocity(60, 0).angularVelocity(6));
+    private final Entity entity = new Entity().add(new BodyComponent(body)).add(transform);
+
+    PhysicsSystemTest() {
+        engine.addEntity(entity);
+        engine.addSystem(system);
+    }
+
+    @Test
+    void transformFollowsTheBodyBetweenFrames() {
+        engine.update(1.5f / 60);
+        assertThat(transform.position.x).isCloseTo(0.5f, within(1e-5f));
+        assertThat(transform.angle).isCloseTo(0.05f, within(1e-5f));
+    }
+
+    @Test
+    void removingTheEntityRemovesTheBody() {
+        engine.removeEntity(entity);
+        assertThat(body.isRemoved()).isTrue();
+    }
+
+    @Test
+    void removingTheComponentRemovesTheBody() {
+        entity.remove(BodyComponent.class);
+        assertThat(body.isRemoved()).isTrue();
+    }
+
+    @Test
+    void replacingTheComponentRemovesTheOldBody() {
+        Body next = world.add(BodyDef.dynamic().shape(Shape.disc(1)).at(0, 9));
+        entity.add(new BodyComponent(next));
+        system.step();
+        assertThat(world.bodies()).containsExactly(next);
+        assertThat(transform.position.y).isEqualTo(9);
+    }
+
+    @Test
+    void entityGoesWhenASinkTakesItsBody() {
+        TransformComponent place = new TransformComponent();
+        place.position.set(5, 0);
+        Entity sink = new Entity()
+                .add(new SinkComponent(world.addSink(Shape.disc(2))))
+                .add(place);
+        engine.addEntity(sink);
+        system.step();
+        assertThat(body.isRemoved()).isFalse();
+        for (int frame = 0; frame < 6; frame++) {
+            engine.update(1f / 60);
+        }
+        assertThat(engine.getEntities()).containsExactly(sink);
+    }
+
+    @Test
+    void emitterFollowsItsEntityAndEndsWithIt() {
+        Emitter emitter = world.add(EmitterDef.of(Grains.discs(1, 1), 60).velocity(0, 100));
+        TransformComponent place = new TransformComponent();
+        place.position.set(-30, 0);
+        Entity spout = new Entity().add(new EmitterComponent(emitter)).add(place);
+        engine.addEntity(spout);
+        system.step();
+        engine.removeEntity(spout);
+        system.step();
+        assertThat(world.bodies()).extracting(Body::x).hasSize(2).endsWith(-30.0);
+    }
+
+    @Test
+    void sceneLoadsWithEntitiesForNamedBodiesOnly() {
+        Scene scene = new Scene();
+        scene.bodies().add(BodyDef.dynamic().shape(Shape.disc(1)).at(-9, 0));
+        scene.bodies().add(BodyDef.fixed().name("post").shape(Shape.disc(1)).at(9, 0));
+        scene.fills().add(new Fill(Shape.box(8, 8), Grains.discs(1, 1), 20));
+        Engine other = new Engine();
+        PhysicsWorld loaded = Scenes.load(scene, other).world();
+        assertThat(loaded.bodies()).hasSize(22);
+        assertThat(other.getEntities()).singleElement().satisfies(post -> {
+            assertThat(post.getComponent(BodyComponent.class).body.id()).isEqualTo(1);
+            assertThat(post.getComponent(TransformComponent.class).position.x).isEqualTo(9);
+        });
+    }
+}

@@ -1,0 +1,56 @@
+package dev.scree.internal.integrate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GearTest {
+    /** Steps x'' = -spring x - dashpot x' from x = 1 at rest, and returns the terms. */
+    private static double[][] oscillate(int order, double spring, double dashpot, double step, int steps) {
+        double[][] terms = new double[order + 1][1];
+        terms[0][0] = 1;
+        for (int k = 2; k <= order; k++) {
+            terms[k][0] = -spring * terms[k - 2][0] - dashpot * terms[k - 1][0];
+        }
+        Gear gear = new Gear(order);
+        gear.setStep(step);
+        for (int i = 0; i < steps; i++) {
+            gear.predict(terms, 0, 1);
+            double[] pull = {-spring * terms[0][0] - dashpot * terms[1][0]};
+            gear.correct(terms, new float[1], new double[1], pull, new double[1], 0, 1);
+        }
+        return terms;
+    }
+
+    private static double error(int order, int steps) {
+        double zeta = 0.1;
+        double time = 5;
+        double ringing = Math.sqrt(1 - zeta * zeta);
+        double decay = Math.exp(-zeta * time);
+        double[][] terms = oscillate(order, 1, 2 * zeta, time / steps, steps);
+        return Math.hypot(
+                terms[0][0] - decay * (Math.cos(ringing * time) + zeta / ringing * Math.sin(ringing * time)),
+                terms[1][0] + decay / ringing * Math.sin(ringing * time));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void errorOfADampedSpringFallsAtTheOrdersRate(int order) {
+        assertThat(Math.log(error(order, 200) / error(order, 400)) / Math.log(2))
+                .isCloseTo(order, within(0.25));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void statedLimitsAreStableAndNotFarFromTheTrueOnes(int order) {
+        Gear gear = new Gear(order);
+        assertThat(Math.abs(oscillate(order, 1e-3, 0.98 * gear.dashpotLimit(), 1, 2000)[0][0]))
+                .isLessThan(1);
+        assertThat(Math.abs(oscillate(order, 1e-3, 1.2 * gear.dashpotLimit(), 1, 2000)[0][0]))
+                .isGreaterThan(1);
+        assertThat(Math.abs(oscillate(order, gear.springLimit() / 4, 0.5 * gear.dashpotLimit(), 1, 2000)[0][0]))
+                .isLessThan(1);
+    }
+}

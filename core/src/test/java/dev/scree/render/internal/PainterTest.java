@@ -1,0 +1,59 @@
+package dev.scree.render.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.badlogic.gdx.math.Rectangle;
+import dev.scree.BodyDef;
+import dev.scree.Grains;
+import dev.scree.PhysicsWorld;
+import dev.scree.Worlds;
+import dev.scree.geometry.Shape;
+import org.junit.jupiter.api.Test;
+
+class PainterTest {
+    private final PhysicsWorld world = Worlds.realtime();
+    private double area;
+    private int batches;
+
+    private void paint(Rectangle view, boolean chains) {
+        area = 0;
+        Painter painter = new Painter(new Triangles(this::measure));
+        painter.forceChains = chains;
+        painter.paint(world, view, 1e-5f);
+    }
+
+    private void measure(Triangles triangles) {
+        batches++;
+        float[] v = triangles.vertices;
+        for (int i = 0; i < triangles.indexCount; i += 3) {
+            int a = Triangles.VERTEX * triangles.indices[i];
+            int b = Triangles.VERTEX * triangles.indices[i + 1];
+            int c = Triangles.VERTEX * triangles.indices[i + 2];
+            area += Math.abs((v[b] - v[a]) * (v[c + 1] - v[a + 1]) - (v[b + 1] - v[a + 1]) * (v[c] - v[a])) / 2;
+        }
+    }
+
+    @Test
+    void trianglesCoverEveryBodyInAFewBatches() {
+        world.add(BodyDef.fixed().shape(Shape.polygon(0, 0, 50, -20, 100, 0, 50, -30)));
+        world.fill(new Rectangle(0, 0, 100, 100), Grains.gravel(0.8, 1));
+        paint(new Rectangle(-100, -100, 300, 300), false);
+        assertThat(area)
+                .isCloseTo(
+                        world.bodies().stream()
+                                .mapToDouble(body -> body.shape(0).area())
+                                .sum(),
+                        withinPercentage(0.1));
+        assertThat(batches).isBetween(2, 4);
+    }
+
+    @Test
+    void grainsOutOfViewAreLeftOutAndThoseOnItsEdgeAreNot() {
+        world.add(BodyDef.dynamic().shape(Shape.box(2, 2)).at(-0.5, 5));
+        world.add(BodyDef.dynamic().shape(Shape.box(2, 2)).at(-50, 5));
+        paint(new Rectangle(0, 0, 10, 10), false);
+        assertThat(area).isCloseTo(4, within(1e-3));
+    }
+}
