@@ -1,0 +1,88 @@
+package dev.scree.benchmarks.internal;
+
+import dev.scree.BodyDef;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Runs Scree and gdx-box2d on the same scenes, one after the other, and prints a Markdown table. */
+@Command(
+        name = "benchmarks",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        description = "Prints Scree's speed and quality beside gdx-box2d's. Run nothing else meanwhile.")
+final class Comparison implements Callable<Integer> {
+    @Option(names = "--scenes", split = ",", description = "Of pile, discs, mixed and drum.")
+    List<Workload> scenes = List.of(Workload.values());
+
+    @Option(names = "--grains", description = "Grains in each scene.")
+    int grains = 10_000;
+
+    @Option(names = "--seconds", description = "Simulated time.")
+    double seconds = 10;
+
+    @Option(names = "--threads", description = "Scree's threads.")
+    int threads = 2;
+
+    @Option(names = "--seed", description = "Varies the grains.")
+    long seed = 1;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        if (grains < 1 || threads < 1 || frames() < 1) {
+            throw new ParameterException(spec.commandLine(), "--grains, --threads and --seconds must be above 0");
+        }
+        print(
+                "%d grains, %d frames, seed %d, Java %s%n%n",
+                grains, frames(), seed, Runtime.version().feature());
+        print("| Scene | Engine | ms a frame | Speed | Overlap p99, %% | Speed rms, m/s | Escaped | ms by stage |%n");
+        print("|---|---|---|---|---|---|---|---|%n");
+        for (Workload workload : scenes) {
+            List<BodyDef> scene = workload.bodies(grains, seed);
+            double baseline = measure(workload, "gdx-box2d", scene, new Box2dContender(scene), 0);
+            measure(workload, "Scree, " + threads + " threads", scene, new ScreeContender(scene, threads), baseline);
+        }
+        return 0;
+    }
+
+    /** Prints a row and returns the mean time. There is no warm-up: the first scene pays for the JIT compiler. */
+    private double measure(
+            Workload workload, String engine, List<BodyDef> scene, Contender contender, double baseline) {
+        try (contender) {
+            long start = System.nanoTime();
+            for (int frame = 0; frame < frames(); frame++) {
+                contender.step();
+            }
+            double millis = (System.nanoTime() - start) / 1e6 / frames();
+            Quality quality = Quality.of(scene, contender::state);
+            print(
+                    "| %s | %s | %.2f | %.1fx | %.2f | %.4f | %d | %s |%n",
+                    workload.name().toLowerCase(Locale.ROOT),
+                    engine,
+                    millis,
+                    baseline > 0 ? baseline / millis : 1,
+                    quality.overlapP99(),
+                    quality.speedRms(),
+                    quality.escaped(),
+                    contender.detail());
+            return millis;
+        }
+    }
+
+    private long frames() {
+        return Math.round(60 * seconds);
+    }
+
+    private void print(String format, Object... values) {
+        spec.commandLine().getOut().printf(Locale.ROOT, format, values).flush();
+    }
+}

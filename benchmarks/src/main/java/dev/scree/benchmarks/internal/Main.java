@@ -1,0 +1,33 @@
+package dev.scree.benchmarks.internal;
+
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of benchmarks.jar. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Comparison()).addSubcommand(new Corners()).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    @Command(name = "corners", description = "Times a tracked closest-feature query at 8 and at 256 corners, by JMH.")
+    private static final class Corners implements Callable<Integer> {
+        @Override
+        public Integer call() throws RunnerException {
+            new Runner(new OptionsBuilder()
+                            .include(TrackedQuery.class.getName())
+                            .build())
+                    .run();
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks: Scree beside its peers on equal scenes, and micro-benchmarks. */
+@NullMarked
+package dev.scree.benchmarks.internal;
+
+import org.jspecify.annotations.NullMarked;
