@@ -1,0 +1,103 @@
+package dev.scree.desktop.internal;
+
+import static dev.scree.render.internal.Triangles.VERTEX;
+
+import com.badlogic.gdx.math.Rectangle;
+import dev.scree.PhysicsWorld;
+import dev.scree.render.internal.Painter;
+import dev.scree.render.internal.Palette;
+import dev.scree.render.internal.Triangles;
+import dev.scree.scene.Scene;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+
+/** Draws a world with no OpenGL, by filling the renderer's own triangles. So it looks as it does in the window. */
+public final class Picture {
+    private static final int LONG_SIDE = 1600;
+    private static final int SHORTEST_SIDE = 400;
+
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+    private final float pixel;
+    private final Rectangle view;
+
+    /** The triangle being filled: where each vertex starts in the batch, and where it is in the picture. */
+    private final int[] at = new int[3];
+
+    private final double[] x = new double[3];
+    private final double[] y = new double[3];
+    private final double[] weight = new double[3];
+
+    private Picture(Rectangle wanted) {
+        pixel = Math.max(wanted.width, wanted.height) / LONG_SIDE;
+        width = Math.max(SHORTEST_SIDE, Math.round(wanted.width / pixel));
+        height = Math.max(SHORTEST_SIDE, Math.round(wanted.height / pixel));
+        view = new Rectangle(0, 0, width * pixel, height * pixel)
+                .setCenter(wanted.x + wanted.width / 2, wanted.y + wanted.height / 2);
+        pixels = new int[width * height];
+        Arrays.fill(pixels, Palette.BACKGROUND);
+    }
+
+    /** The world as it is now, with the scene's view and colouring. */
+    public static BufferedImage of(Scene scene, PhysicsWorld world) {
+        Picture picture = new Picture(Framing.of(scene, world));
+        Painter painter = new Painter(new Triangles(picture::fill));
+        painter.coloring = scene.coloring();
+        painter.paint(world, picture.view, picture.pixel);
+        BufferedImage image = new BufferedImage(picture.width, picture.height, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, picture.width, picture.height, picture.pixels, 0, picture.width);
+        return image;
+    }
+
+    private void fill(Triangles triangles) {
+        for (int first = 0; first < triangles.indexCount; first += 3) {
+            for (int i = 0; i < 3; i++) {
+                at[i] = VERTEX * triangles.indices[first + i];
+                x[i] = ((double) triangles.vertices[at[i]] - view.x) / pixel - 0.5;
+                y[i] = height - ((double) triangles.vertices[at[i] + 1] - view.y) / pixel - 0.5;
+            }
+            int right = (int) Math.min(width - 1, Math.max(x[0], Math.max(x[1], x[2])));
+            int bottom = (int) Math.min(height - 1, Math.max(y[0], Math.max(y[1], y[2])));
+            int left = (int) Math.max(0, Math.min(x[0], Math.min(x[1], x[2])));
+            for (int row = (int) Math.max(0, Math.min(y[0], Math.min(y[1], y[2]))); row <= bottom; row++) {
+                for (int column = left; column <= right; column++) {
+                    if (weigh(column, row)) {
+                        blend(triangles.vertices, row * width + column);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Sets the barycentric weights of a pixel, and returns whether it is in the triangle. */
+    private boolean weigh(int column, int row) {
+        double area = (x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0]);
+        for (int i = 0; i < 3; i++) {
+            int b = (i + 1) % 3;
+            int c = (i + 2) % 3;
+            weight[i] = ((x[b] - column) * (y[c] - row) - (y[b] - row) * (x[c] - column)) / area;
+        }
+        return area != 0 && weight[0] >= 0 && weight[1] >= 0 && weight[2] >= 0;
+    }
+
+    private void blend(float[] vertices, int place) {
+        float coverage = Triangles.coverage(mix(vertices, 3), mix(vertices, 4), mix(vertices, 5));
+        int blended = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            double over = 0;
+            for (int i = 0; i < 3; i++) {
+                over += weight[i] * ((Float.floatToRawIntBits(vertices[at[i] + 2]) >> (8 * channel)) & 255);
+            }
+            int under = (pixels[place] >> (16 - 8 * channel)) & 255;
+            blended = (blended << 8) | (int) Math.round(under + coverage * (over - under));
+        }
+        pixels[place] = blended;
+    }
+
+    private float mix(float[] vertices, int field) {
+        return (float) (weight[0] * vertices[at[0] + field]
+                + weight[1] * vertices[at[1] + field]
+                + weight[2] * vertices[at[2] + field]);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.scree.desktop.internal.cli;
+
+import dev.scree.desktop.internal.Failure;
+import dev.scree.desktop.internal.NamedScene;
+import dev.scree.desktop.internal.player.NoDisplayException;
+import dev.scree.desktop.internal.player.Window;
+import dev.scree.scene.SceneException;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code scree} command. It exits with 0 when done, 1 after bad input or a failed run, and 2 after bad usage. */
+@Command(
+        name = "scree",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = RunCommand.class,
+        description = "2D granular physics. With no command, opens the demo gallery.")
+public final class Main implements Callable<Integer> {
+    static final String SCENE_HELP = "A JSON scene file, or a demo's name.";
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    CommandSpec spec;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Pictures are drawn in memory. AWT must not look for a display, and on macOS would clash with GLFW.
+        System.setProperty("java.awt.headless", "true");
+        int status;
+        try {
+            status = commandLine().execute(args);
+        } catch (OutOfMemoryError e) {
+            System.err.println("scree: out of memory; allow more, for example with JAVA_TOOL_OPTIONS=-Xmx8g");
+            status = 1;
+        }
+        System.exit(status);
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::reportUsage)
+                .setExecutionExceptionHandler(Main::reportFailure);
+    }
+
+    @Override
+    public Integer call() {
+        List<NamedScene> demos = NamedScene.demos();
+        try {
+            Window.play(demos, 0);
+            return 0;
+        } catch (NoDisplayException e) {
+            String name = demos.get(0).name();
+            spec.commandLine()
+                    .getErr()
+                    .println("scree: " + e.getMessage() + "; running the " + name + " demo without a window");
+            CommandLine run = spec.subcommands().get("run");
+            return Objects.requireNonNull(run).execute(name, "--png", "scree-" + name + ".png");
+        }
+    }
+
+    @Command(name = "play", description = "Plays a scene in a window.")
+    void play(@Parameters(paramLabel = "SCENE", description = SCENE_HELP) String name) {
+        NamedScene scene = NamedScene.find(name);
+        List<NamedScene> demos = NamedScene.demos();
+        int demo = demos.stream().map(NamedScene::name).toList().indexOf(name);
+        boolean bundled = demo >= 0 && !new File(name).isFile();
+        try {
+            Window.play(bundled ? demos : List.of(scene), bundled ? demo : 0);
+        } catch (NoDisplayException e) {
+            throw new Failure(e.getMessage() + "; 'scree run " + name + " --png out.png' needs none", e);
+        }
+    }
+
+    @Command(name = "demos", description = "Lists the bundled demos.")
+    void demos() {
+        for (NamedScene demo : NamedScene.demos()) {
+            spec.commandLine()
+                    .getOut()
+                    .printf("%-10s %s%n", demo.name(), demo.scene().description());
+        }
+    }
+
+    private static int reportUsage(ParameterException e, String[] args) {
+        CommandLine command = e.getCommandLine();
+        command.getErr().println("scree: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int reportFailure(Exception e, CommandLine command, ParseResult parsed) {
+        boolean expected = e instanceof Failure || e instanceof SceneException;
+        command.getErr().println("scree: " + (expected ? e.getMessage() : "internal error: " + e));
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Scree " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.scree.desktop.internal.cli;
+
+import dev.scree.PhysicsWorld;
+import dev.scree.desktop.internal.Failure;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a run will write. Each is checked when it is added, so that no long run ends in a typing error. */
+final class Outputs {
+    interface Content {
+        void write(PhysicsWorld world, OutputStream out) throws IOException;
+    }
+
+    private final Path scene;
+    private final Map<Path, Content> files = new LinkedHashMap<>();
+
+    Outputs(Path scene) {
+        this.scene = scene;
+    }
+
+    /** Does nothing for a null path. */
+    void add(@Nullable Path path, Content content) {
+        if (path == null) {
+            return;
+        }
+        Path folder = path.toAbsolutePath().getParent();
+        refuseIf(Files.isDirectory(path), path, "it is a folder");
+        refuseIf(folder == null || !Files.isDirectory(folder), path, "its folder does not exist");
+        refuseIf(!Files.isWritable(Files.exists(path) || folder == null ? path : folder), path, "permission denied");
+        refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+        refuseIf(files.keySet().stream().anyMatch(other -> isSame(path, other)), path, "another option writes it too");
+        files.put(path, content);
+    }
+
+    /** Writes every file that can be written, even after one has failed. */
+    void write(PhysicsWorld world, PrintWriter log) {
+        List<String> failures = new ArrayList<>();
+        files.forEach((path, content) -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+                content.write(world, out);
+                out.flush();
+                log.println("Wrote " + path);
+            } catch (IOException e) {
+                failures.add("cannot write " + path + ": " + e.getMessage());
+            }
+        });
+        if (!failures.isEmpty()) {
+            throw new Failure(String.join("; ", failures), null);
+        }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one)
+                    ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+                    : one.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize());
+        } catch (IOException otherIsMissing) {
+            return false;
+        }
+    }
+
+    private static void refuseIf(boolean wrong, Path path, String cause) {
+        if (wrong) {
+            throw new Failure("cannot write " + path + ": " + cause, null);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.scree.desktop.internal.cli;
+
+import java.io.Console;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on a terminal, and nothing elsewhere. */
+final class Progress implements AutoCloseable {
+    private final @Nullable ProgressBar bar;
+
+    Progress(long frames) {
+        bar = frames > 0 && isTerminal()
+                ? new ProgressBarBuilder()
+                        .setTaskName("Frames")
+                        .setInitialMax(frames)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(200)
+                        .setMaxRenderedLength(78)
+                        .build()
+                : null;
+    }
+
+    void step() {
+        if (bar != null) {
+            bar.step();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+        }
+    }
+
+    /** Java 22 to 24 have a console even when the output is redirected, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException older) {
+            return true;
+        }
+    }
+}

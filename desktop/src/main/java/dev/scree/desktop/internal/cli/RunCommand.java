@@ -1,0 +1,116 @@
+package dev.scree.desktop.internal.cli;
+
+import com.badlogic.ashley.core.Engine;
+import dev.scree.PhysicsWorld;
+import dev.scree.Preset;
+import dev.scree.SimulationException;
+import dev.scree.desktop.internal.Failure;
+import dev.scree.desktop.internal.NamedScene;
+import dev.scree.desktop.internal.Picture;
+import dev.scree.ecs.PhysicsSystem;
+import dev.scree.ecs.Scenes;
+import dev.scree.scene.Scene;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code scree run}. */
+@Command(name = "run", sortOptions = false, description = "Simulates a scene with no window.")
+final class RunCommand implements Runnable {
+    enum BroadPhase {
+        SWEEP
+    }
+
+    @Parameters(paramLabel = "SCENE", description = Main.SCENE_HELP)
+    String name = "";
+
+    @Option(names = "--seconds", paramLabel = "S", description = "Simulated time, in frames of 1/60 s. Default: 10.")
+    double seconds = 10;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. Never changes the result.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--no-sleep", description = "Keeps every body awake.")
+    boolean noSleep;
+
+    @Option(names = "--preset", paramLabel = "realtime|accurate", description = "Overrides the scene's.")
+    @Nullable
+    Preset preset;
+
+    @Option(names = "--broad-phase", paramLabel = "sweep", description = "The neighbour search.")
+    BroadPhase broadPhase = BroadPhase.SWEEP;
+
+    @Option(names = "--state", paramLabel = "F.csv", description = "Writes the final state, a row a body.")
+    @Nullable
+    Path state;
+
+    @Option(names = "--stats", paramLabel = "F.json", description = "Writes counts and timings.")
+    @Nullable
+    Path stats;
+
+    @Option(names = "--png", paramLabel = "F.png", description = "Writes a picture of the final state.")
+    @Nullable
+    Path png;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    CommandSpec spec;
+
+    @Override
+    public void run() {
+        if (!(seconds >= 0 && seconds <= 1e9)) {
+            throw new ParameterException(spec.commandLine(), "--seconds must be from 0 to 1e9, but is " + seconds);
+        }
+        Scene scene = readScene();
+        Outputs outputs = new Outputs(Path.of(name));
+        RunRecord record = new RunRecord();
+        outputs.add(state, (world, out) -> StateFile.write(world, out));
+        outputs.add(stats, record::writeJson);
+        outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world), "png", out));
+        PrintWriter out = spec.commandLine().getOut();
+        PhysicsSystem system = Scenes.load(scene, new Engine());
+        try {
+            simulate(system, record);
+            out.println(name + ": " + record.summary(system.world()));
+            outputs.write(system.world(), out);
+        } catch (SimulationException e) {
+            throw new Failure(name + ": " + e.getMessage(), e);
+        } finally {
+            system.world().dispose();
+        }
+    }
+
+    private Scene readScene() {
+        Scene scene = NamedScene.find(name).scene();
+        if (preset != null) {
+            scene.settings().preset(preset);
+        }
+        if (threads != null) {
+            try {
+                scene.settings().threads(threads);
+            } catch (IllegalArgumentException e) {
+                throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
+            }
+        }
+        return scene;
+    }
+
+    private void simulate(PhysicsSystem system, RunRecord record) {
+        long frames = Math.round(seconds / PhysicsWorld.FRAME);
+        try (Progress progress = new Progress(frames)) {
+            for (long frame = 0; frame < frames; frame++) {
+                system.step();
+                record.add(system.world().statistics());
+                progress.step();
+            }
+        }
+    }
+}

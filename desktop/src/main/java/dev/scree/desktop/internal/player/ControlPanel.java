@@ -1,0 +1,82 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import dev.scree.render.internal.Palette;
+import dev.scree.scene.Coloring;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The left panel: a button for everything that a key does, with the key on it. */
+final class ControlPanel {
+    private ControlPanel() {}
+
+    static Panel build(Theme theme, Playback playback) {
+        Panel panel = new Panel(theme);
+        panel.table
+                .add(Theme.label("Scree", theme.large, Theme.ACCENT))
+                .padTop(10)
+                .row();
+        if (playback.scenes.size() > 1) {
+            panel.heading("Demos");
+            for (int i = 0; i < playback.scenes.size(); i++) {
+                int index = i;
+                String title = playback.scenes.get(i).title();
+                panel.buttons(
+                        panel.button(title, "" + (i + 1), () -> playback.current == index, () -> playback.open(index)));
+            }
+        }
+
+        panel.heading("Playback");
+        panel.buttons(panel.button("Pause", "Space", () -> playback.paused, playback::togglePause));
+        panel.buttons(panel.button("Step", "N", playback::step), panel.button("Reset", "R", playback::reset));
+        panel.buttons(
+                panel.button("Slower", "−", () -> playback.speed < 1, () -> playback.scaleSpeed(0.5f)),
+                panel.button("Faster", "+", () -> playback.speed > 1, () -> playback.scaleSpeed(2)));
+
+        panel.heading("Left mouse button");
+        panel.buttons(
+                tool(panel, playback.hand, Hand.Tool.GRAB),
+                tool(panel, playback.hand, Hand.Tool.STIR),
+                tool(panel, playback.hand, Hand.Tool.POUR));
+
+        panel.heading("Colour by");
+        panel.buttons(coloring(panel, playback, Coloring.MATERIAL), coloring(panel, playback, Coloring.SPEED));
+        panel.buttons(coloring(panel, playback, Coloring.PRESSURE), coloring(panel, playback, Coloring.DEPOSIT));
+        panel.buttons(panel.button(
+                "Force chains", "X", () -> playback.forceChains, () -> playback.forceChains = !playback.forceChains));
+        legend(panel, theme, playback);
+        return panel;
+    }
+
+    private static Button tool(Panel panel, Hand hand, Hand.Tool tool) {
+        return panel.button(
+                Panel.words(tool), tool.name().substring(0, 1), () -> hand.tool == tool, () -> hand.tool = tool);
+    }
+
+    private static Button coloring(Panel panel, Playback playback, Coloring coloring) {
+        return panel.button(
+                Panel.words(coloring), "", () -> playback.coloring == coloring, () -> playback.coloring = coloring);
+    }
+
+    private static void legend(Panel panel, Theme theme, Playback playback) {
+        Map<Coloring, Drawable> ramps = new EnumMap<>(Coloring.class);
+        for (Coloring coloring : Coloring.values()) {
+            int[] ramp = Palette.ramp(coloring);
+            ramps.put(coloring, ramp.length == 0 ? theme.fill(Theme.PANEL) : theme.strip(ramp));
+        }
+        Image image = new Image();
+        panel.table.add(image).height(7).padTop(6).row();
+        panel.onRefresh(() -> image.setDrawable(ramps.get(playback.coloring)));
+        var caption = Theme.label("", theme.normal, Theme.FAINT);
+        panel.table.add(caption).padTop(3).row();
+        panel.onRefresh(() -> caption.setText(
+                switch (playback.coloring) {
+                    case MATERIAL -> "";
+                    case SPEED -> "From resting to fastest";
+                    case PRESSURE -> "From loose to most pressed";
+                    case DEPOSIT -> "Time of arrival, repeating";
+                }));
+    }
+}

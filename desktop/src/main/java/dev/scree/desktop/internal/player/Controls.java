@@ -1,0 +1,95 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Buttons;
+import com.badlogic.gdx.Input.Keys;
+import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.math.Vector2;
+
+/** The keys and the mouse. Keys are read as typed characters, so they are right on any keyboard layout. */
+final class Controls extends InputAdapter {
+    private static final float ZOOM_PER_NOTCH = 1.18f;
+
+    private final Playback playback;
+    private final Vector2 pointer;
+    private boolean panning;
+
+    Controls(Playback playback) {
+        this.playback = playback;
+        pointer = playback.hand.pointer;
+    }
+
+    @Override
+    public boolean keyTyped(char typed) {
+        switch (Character.toLowerCase(typed)) {
+            case ' ' -> playback.togglePause();
+            case 'n' -> playback.step();
+            case 'r' -> playback.reset();
+            case '-' -> playback.scaleSpeed(0.5f);
+            case '+', '=' -> playback.scaleSpeed(2);
+            case 'g' -> playback.hand.tool = Hand.Tool.GRAB;
+            case 's' -> playback.hand.tool = Hand.Tool.STIR;
+            case 'p' -> playback.hand.tool = Hand.Tool.POUR;
+            case 'c' -> playback.nextColoring();
+            case 'x' -> playback.forceChains = !playback.forceChains;
+            case 'f' -> playback.frame();
+            case 'h' -> playback.togglePanels();
+            default -> {
+                if (typed < '1' || typed > '9' || typed - '1' >= playback.scenes.size()) {
+                    return false;
+                }
+                playback.open(typed - '1');
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean keyDown(int key) {
+        if (key == Keys.ESCAPE) {
+            Gdx.app.exit();
+        }
+        return key == Keys.ESCAPE;
+    }
+
+    @Override
+    public boolean touchDown(int x, int y, int finger, int button) {
+        pointer.set(x, y);
+        if (button == Buttons.LEFT) {
+            playback.press();
+        } else {
+            panning = true;
+        }
+        return true;
+    }
+
+    @Override
+    public boolean touchUp(int x, int y, int finger, int button) {
+        if (button == Buttons.LEFT) {
+            playback.release();
+        } else {
+            panning = false;
+        }
+        return true;
+    }
+
+    @Override
+    public boolean touchDragged(int x, int y, int finger) {
+        if (panning) {
+            playback.view.pan(x - pointer.x, y - pointer.y);
+        }
+        return mouseMoved(x, y);
+    }
+
+    @Override
+    public boolean mouseMoved(int x, int y) {
+        pointer.set(x, y);
+        return true;
+    }
+
+    @Override
+    public boolean scrolled(float sideways, float notches) {
+        playback.view.zoom((float) Math.pow(ZOOM_PER_NOTCH, notches), pointer.x, pointer.y);
+        return true;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.ashley.core.Engine;
+import com.badlogic.ashley.core.Entity;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
+import dev.scree.Body;
+import dev.scree.BodyType;
+import dev.scree.EmitterDef;
+import dev.scree.Grains;
+import dev.scree.Material;
+import dev.scree.PhysicsWorld;
+import dev.scree.ecs.EmitterComponent;
+import dev.scree.ecs.TransformComponent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the left mouse button does to the world. It only ever pushes with a limited force, so it crushes nothing. */
+final class Hand {
+    enum Tool {
+        GRAB,
+        STIR,
+        POUR
+    }
+
+    /** The reach of the hand, in window pixels. */
+    static final float RADIUS = 30;
+
+    /** The strongest acceleration, in window pixels / s^2. */
+    private static final float STRENGTH = 9000;
+
+    /** How fast a held body closes its distance to the pointer, and stirred ones circle it: both per second. */
+    private static final float EAGERNESS = 12;
+
+    private static final float SWIRL = 7;
+
+    private static final float POUR_RATE = 150;
+    private static final Material POURED = Material.SAND.withColor(0x6fd3c7);
+
+    Tool tool = Tool.GRAB;
+
+    /** In window pixels from the top left. */
+    final Vector2 pointer = new Vector2(-1000, -1000);
+
+    private record Held(Body body, Vector2 offset) {}
+
+    private final View view;
+    private final List<Held> held = new ArrayList<>();
+    private final Array<Body> near = new Array<>();
+    private final TransformComponent spot = new TransformComponent();
+    private final Vector2 lastSpot = new Vector2();
+    private final Vector2 wanted = new Vector2();
+    private @Nullable Entity spout;
+    private boolean stirring;
+
+    Hand(View view) {
+        this.view = view;
+    }
+
+    void press(Engine engine, PhysicsWorld world) {
+        release(engine);
+        lastSpot.set(view.toWorld(pointer.x, pointer.y, spot.position));
+        switch (tool) {
+            case GRAB -> {
+                for (Body body : dynamicBodiesInReach(world)) {
+                    held.add(new Held(body, center(body, new Vector2()).sub(spot.position)));
+                }
+            }
+            case STIR -> stirring = true;
+            case POUR -> {
+                Grains grains = grainsLike(world).withSeed(Math.round(world.time() / PhysicsWorld.FRAME));
+                double mouth = Math.max(1.4 * reach(), 3 * grains.maxDiameter());
+                EmitterDef def = EmitterDef.of(grains, POUR_RATE).mouth(mouth, mouth);
+                spout = new Entity().add(new EmitterComponent(world.add(def))).add(spot);
+                engine.addEntity(spout);
+            }
+        }
+    }
+
+    void release(Engine engine) {
+        held.clear();
+        stirring = false;
+        if (spout != null) {
+            engine.removeEntity(spout);
+            spout = null;
+        }
+    }
+
+    /** Called before the world advances by {@code seconds}. */
+    void apply(PhysicsWorld world, float seconds) {
+        view.toWorld(pointer.x, pointer.y, spot.position);
+        float push = STRENGTH * view.camera.zoom * Math.min(seconds, 0.05f);
+        push = Math.max(push, 4 * (float) Math.hypot(world.gravityX(), world.gravityY()) * Math.min(seconds, 0.05f));
+        held.removeIf(grip -> grip.body().isRemoved());
+        for (Held grip : held) {
+            center(grip.body(), wanted).sub(spot.position).sub(grip.offset()).scl(-EAGERNESS);
+            steer(grip.body(), push);
+        }
+        if (stirring && seconds > 0) {
+            Vector2 drag = lastSpot.sub(spot.position).scl(-1 / seconds);
+            for (Body body : dynamicBodiesInReach(world)) {
+                center(body, wanted).sub(spot.position).rotate90(1).scl(SWIRL).add(drag);
+                steer(body, push);
+            }
+        }
+        lastSpot.set(spot.position);
+    }
+
+    /** Changes a body's velocity towards {@link #wanted}, by at most {@code push}. */
+    private void steer(Body body, float push) {
+        wanted.sub((float) body.velocityX(), (float) body.velocityY()).limit(push);
+        body.setVelocity(body.velocityX() + wanted.x, body.velocityY() + wanted.y);
+        body.setAngularVelocity(0.9 * body.angularVelocity());
+    }
+
+    private Array<Body> dynamicBodiesInReach(PhysicsWorld world) {
+        world.queryCircle(spot.position.x, spot.position.y, reach(), near);
+        for (int i = near.size - 1; i >= 0; i--) {
+            if (near.get(i).type() != BodyType.DYNAMIC) {
+                near.removeIndex(i);
+            }
+        }
+        return near;
+    }
+
+    private float reach() {
+        return RADIUS * view.camera.zoom;
+    }
+
+    /** Grains of the size and density that the scene has, or else of a size that suits the view. */
+    private Grains grainsLike(PhysicsWorld world) {
+        List<Body> dynamic = world.bodies().stream()
+                .filter(body -> body.type() == BodyType.DYNAMIC)
+                .sorted(Comparator.comparingDouble(Body::mass))
+                .toList();
+        if (dynamic.isEmpty()) {
+            return Grains.gravel(0.2 * reach(), 0.3 * reach()).withMaterials(POURED);
+        }
+        Body median = dynamic.get(dynamic.size() / 2);
+        double diameter = Math.min(1.3 * Math.sqrt(median.shape(0).area()), reach());
+        Material material = Material.of(median.materialOf(0).density(), POURED.friction(), POURED.restitution());
+        return Grains.gravel(0.85 * diameter, 1.15 * diameter).withMaterials(material.withColor(POURED.color()));
+    }
+
+    private static Vector2 center(Body body, Vector2 out) {
+        return out.set((float) body.centerX(), (float) body.centerY());
+    }
+}

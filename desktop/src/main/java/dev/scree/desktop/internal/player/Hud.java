@@ -1,0 +1,117 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import dev.scree.render.internal.Palette;
+import java.util.List;
+
+/** All that is drawn over the scene: the two panels, the heading, and the ring that shows the hand's reach. */
+final class Hud implements Disposable {
+    /** In units of the layout, which are window pixels at 1280 x 720. */
+    static final float PANEL_WIDTH = 220;
+
+    static final float HEADING_HEIGHT = 64;
+
+    private final ScreenViewport viewport = new ScreenViewport();
+    final Stage stage = new Stage(viewport);
+
+    private final Playback playback;
+    private final Readings readings = new Readings();
+    private final Table layout = new Table();
+    private final Image ring = new Image();
+    private final Vector2 pointer = new Vector2();
+    private List<Panel> panels = List.of();
+    private Theme theme = new Theme(1);
+    private Label hint = Theme.label("", theme.normal, Theme.FAINT);
+
+    Hud(Playback playback) {
+        this.playback = playback;
+        build();
+    }
+
+    /** Window pixels per unit of the layout. It grows in halves, so that text stays sharp. */
+    static float scale(float width, float height) {
+        return Math.max(1, (float) Math.floor(2 * Math.min(width / 1280, height / 720)) / 2);
+    }
+
+    void resize(int width, int height) {
+        float scale = scale(width, height);
+        viewport.setUnitsPerPixel(1 / scale);
+        viewport.update(width, height, true);
+        ring.setSize(2 * Hand.RADIUS / scale, 2 * Hand.RADIUS / scale);
+        float density = scale * Gdx.graphics.getBackBufferScale();
+        if (density != theme.density) {
+            theme.dispose();
+            theme = new Theme(density);
+            build();
+        }
+    }
+
+    void draw(float delta) {
+        readings.sample(playback, delta);
+        panels.forEach(Panel::refresh);
+        layout.setVisible(playback.panels);
+        hint.setVisible(!playback.panels);
+        stage.screenToStageCoordinates(pointer.set(playback.hand.pointer));
+        ring.setPosition(pointer.x, pointer.y, Align.center);
+        stage.act(delta);
+        stage.draw();
+    }
+
+    @Override
+    public void dispose() {
+        stage.dispose();
+        theme.dispose();
+    }
+
+    private void build() {
+        Panel controls = ControlPanel.build(theme, playback);
+        Panel statistics = StatisticsPanel.build(theme, playback, readings);
+        panels = List.of(controls, statistics);
+        layout.clear();
+        layout.setFillParent(true);
+        layout.add(controls.table).width(PANEL_WIDTH).growY().minHeight(0);
+        layout.add(heading(controls))
+                .growX()
+                .minWidth(0)
+                .minHeight(HEADING_HEIGHT)
+                .top();
+        layout.add(statistics.table).width(PANEL_WIDTH).growY().minHeight(0);
+        ring.setDrawable(theme.ring(Hand.RADIUS));
+        ring.setTouchable(Touchable.disabled);
+        hint = Theme.label("H shows the panels", theme.normal, Theme.FAINT);
+        hint.setPosition(12, 8);
+        stage.clear();
+        stage.addActor(ring);
+        stage.addActor(layout);
+        stage.addActor(hint);
+    }
+
+    private Table heading(Panel refreshed) {
+        Label title = Theme.label("", theme.large, Theme.TEXT);
+        Label description = Theme.label("", theme.normal, Color.WHITE);
+        title.setEllipsis(true);
+        description.setWrap(true);
+        refreshed.onRefresh(() -> {
+            boolean failed = !playback.failure.isEmpty();
+            title.setText(playback.scene().title());
+            description.setText(
+                    failed ? playback.failure : playback.scene().scene().description());
+            description.setColor(failed ? Theme.WARNING : Theme.FAINT);
+        });
+        Table heading = new Table().top().pad(14, 20, 4, 20);
+        heading.setBackground(theme.fill(Theme.color(Palette.BACKGROUND).mul(1, 1, 1, 0.85f)));
+        heading.add(title).growX().minWidth(0).row();
+        heading.add(description).growX();
+        return heading;
+    }
+}

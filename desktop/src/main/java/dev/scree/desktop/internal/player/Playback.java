@@ -1,0 +1,118 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.ashley.core.Engine;
+import dev.scree.PhysicsWorld;
+import dev.scree.SimulationException;
+import dev.scree.desktop.internal.Framing;
+import dev.scree.desktop.internal.NamedScene;
+import dev.scree.ecs.PhysicsSystem;
+import dev.scree.ecs.Scenes;
+import dev.scree.scene.Coloring;
+import java.util.List;
+
+/** What is being played, and how. The keys and the buttons both act on this. */
+final class Playback {
+    private static final float SLOWEST = 1 / 16f;
+    private static final float FASTEST = 4;
+
+    final List<NamedScene> scenes;
+    final View view = new View();
+    final Hand hand = new Hand(view);
+
+    int current;
+    boolean paused;
+    boolean forceChains;
+    boolean panels = true;
+    float speed = 1;
+    Coloring coloring = Coloring.MATERIAL;
+
+    /** Why the simulation has stopped; empty while it runs. */
+    String failure = "";
+
+    private Engine engine = new Engine();
+    private PhysicsSystem system = new PhysicsSystem(new PhysicsWorld());
+
+    Playback(List<NamedScene> scenes, int first) {
+        this.scenes = scenes;
+        open(first);
+    }
+
+    PhysicsWorld world() {
+        return system.world();
+    }
+
+    NamedScene scene() {
+        return scenes.get(current);
+    }
+
+    void open(int index) {
+        current = index;
+        paused = false;
+        coloring = scene().scene().coloring();
+        reset();
+        frame();
+    }
+
+    /** Starts the scene again. The view and the settings stay. */
+    void reset() {
+        hand.release(engine);
+        world().dispose();
+        engine = new Engine();
+        system = Scenes.load(scene().scene(), engine);
+        failure = "";
+    }
+
+    void frame() {
+        view.frame(Framing.of(scene().scene(), world()), panels);
+    }
+
+    void togglePause() {
+        paused = !paused;
+    }
+
+    void togglePanels() {
+        panels = !panels;
+        view.setPanels(panels);
+    }
+
+    void nextColoring() {
+        List<Coloring> all = List.of(Coloring.values());
+        coloring = all.get((all.indexOf(coloring) + 1) % all.size());
+    }
+
+    void scaleSpeed(float factor) {
+        speed = Math.max(SLOWEST, Math.min(FASTEST, speed * factor));
+    }
+
+    /** Pauses, and takes one frame. */
+    void step() {
+        paused = true;
+        simulate((float) PhysicsWorld.FRAME, system::step);
+    }
+
+    void update(float delta) {
+        if (!paused) {
+            simulate(delta * speed, () -> engine.update(delta * speed));
+        }
+    }
+
+    void press() {
+        hand.press(engine, world());
+    }
+
+    void release() {
+        hand.release(engine);
+    }
+
+    private void simulate(float seconds, Runnable advance) {
+        if (!failure.isEmpty()) {
+            return;
+        }
+        try {
+            hand.apply(world(), seconds);
+            advance.run();
+        } catch (SimulationException e) {
+            failure = "Stopped: " + e.getMessage() + ". Press R to start again.";
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputMultiplexer;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.utils.ScreenUtils;
+import dev.scree.desktop.internal.NamedScene;
+import dev.scree.render.WorldRenderer;
+import dev.scree.render.internal.Palette;
+import java.util.List;
+
+/** The application: for each picture it applies the mouse, advances the scene, and draws it and the panels. */
+@SuppressWarnings("NullAway.Init") // LibGDX calls create before anything else.
+final class Player extends ApplicationAdapter {
+    private static final Color BACKGROUND = Theme.color(Palette.BACKGROUND);
+
+    Playback playback;
+    Hud hud;
+
+    private final List<NamedScene> scenes;
+    private final int first;
+    private WorldRenderer renderer;
+    private boolean started;
+
+    Player(List<NamedScene> scenes, int first) {
+        this.scenes = scenes;
+        this.first = first;
+    }
+
+    boolean hasStarted() {
+        return started;
+    }
+
+    @Override
+    public void create() {
+        started = true;
+        renderer = new WorldRenderer();
+        playback = new Playback(scenes, first);
+        hud = new Hud(playback);
+        Gdx.input.setInputProcessor(new InputMultiplexer(hud.stage, new Controls(playback)));
+    }
+
+    @Override
+    public void resize(int width, int height) {
+        if (width > 0 && height > 0) {
+            hud.resize(width, height);
+            playback.view.resize(width, height);
+        }
+    }
+
+    @Override
+    public void render() {
+        render(Gdx.graphics.getDeltaTime());
+    }
+
+    void render(float delta) {
+        playback.update(delta);
+        HdpiUtils.glViewport(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+        ScreenUtils.clear(BACKGROUND);
+        renderer.setColoring(playback.coloring);
+        renderer.setForceChains(playback.forceChains);
+        renderer.draw(playback.world(), playback.view.camera);
+        hud.draw(delta);
+    }
+
+    @Override
+    public void dispose() {
+        playback.world().dispose();
+        renderer.dispose();
+        hud.dispose();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.Gdx;
+import dev.scree.Stage;
+import dev.scree.Statistics;
+import java.util.Locale;
+
+/** The right panel: what the world holds and costs, and the controls that have no button. */
+final class StatisticsPanel {
+    private StatisticsPanel() {}
+
+    static Panel build(Theme theme, Playback playback, Readings readings) {
+        Panel panel = new Panel(theme);
+        panel.heading("World");
+        panel.reading("Grains", () -> format("%,d", statistics(playback).dynamicBodies()));
+        panel.reading("Contacts", () -> format("%,d", readings.contacts));
+        panel.reading("Overlap, p99", () -> format("%.1f %%", 100 * readings.overlap));
+        panel.reading(
+                "Substeps",
+                () -> statistics(playback).substeps() + (statistics(playback).isStiffnessCapped() ? ", capped" : ""));
+        panel.reading("Time", () -> format("%.2f s", playback.world().time()));
+        panel.reading("Speed", () -> speed(playback, readings));
+
+        panel.heading("Time per frame");
+        for (Stage stage : Stage.values()) {
+            panel.reading(Panel.words(stage), () -> format("%.2f ms", readings.millis(stage)));
+        }
+        panel.reading("All physics", () -> format("%.2f ms", readings.frameMillis));
+        panel.reading("Threads", () -> format("%d", statistics(playback).threads()));
+        panel.reading("Pictures a second", () -> format("%d", Gdx.graphics.getFramesPerSecond()));
+
+        panel.heading("More controls");
+        String[][] controls = {
+            {"Pan", "Right drag"},
+            {"Zoom", "Wheel"},
+            {"Frame the scene", "F"},
+            {"Next colouring", "C"},
+            {"Hide the panels", "H"},
+            {"Quit", "Esc"}
+        };
+        for (String[] control : controls) {
+            panel.reading(control[0], () -> control[1]);
+        }
+        return panel;
+    }
+
+    private static Statistics statistics(Playback playback) {
+        return playback.world().statistics();
+    }
+
+    /** The chosen speed, and the true one if the machine cannot keep up. */
+    private static String speed(Playback playback, Readings readings) {
+        if (playback.paused) {
+            return "paused";
+        }
+        String chosen = playback.speed < 1 ? "1/" + Math.round(1 / playback.speed) : "" + Math.round(playback.speed);
+        return readings.isLagging() ? format("%.1f of %s×", readings.trueSpeed, chosen) : chosen + "×";
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.scree.desktop.internal.player;
+
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.scree.desktop.internal.NamedScene;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Opens the player's window. */
+public final class Window {
+    private Window() {}
+
+    /** Shows one of the scenes, offers the others, and returns when the window is closed. */
+    public static void play(List<NamedScene> scenes, int first) throws NoDisplayException {
+        Player player = new Player(scenes, first);
+        try {
+            open(player);
+        } catch (GdxRuntimeException e) {
+            if (player.hasStarted()) {
+                throw e;
+            }
+            throw new NoDisplayException("no display with OpenGL 2 could be opened (" + e.getMessage() + ")", e);
+        }
+    }
+
+    /** Whether a display is named. Only X11 and Wayland systems can lack one. */
+    static boolean hasDisplay() {
+        return system().contains("windows") || isMac() || isSet("DISPLAY") || isSet("WAYLAND_DISPLAY");
+    }
+
+    static void open(ApplicationListener listener) throws NoDisplayException {
+        if (!hasDisplay()) {
+            throw new NoDisplayException("there is no display", null);
+        }
+        if (isMac()) {
+            // Must come before any query of the monitors. It takes the place of -XstartOnFirstThread.
+            Lwjgl3ApplicationConfiguration.useGlfwAsync();
+        }
+        Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
+        config.setTitle("Scree");
+        config.setWindowedMode(1280, 720);
+        config.setWindowSizeLimits(900, 640, -1, -1);
+        config.disableAudio(true);
+        config.useVsync(true);
+        config.setForegroundFPS(144);
+        new Lwjgl3Application(listener, config);
+    }
+
+    private static boolean isMac() {
+        return system().contains("mac");
+    }
+
+    private static String system() {
+        return System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isSet(String variable) {
+        return !Objects.requireNonNullElse(System.getenv(variable), "").isEmpty();
+    }
+}

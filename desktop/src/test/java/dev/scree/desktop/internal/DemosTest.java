@@ -1,0 +1,65 @@
+package dev.scree.desktop.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.ashley.core.Engine;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import dev.scree.Body;
+import dev.scree.BodyType;
+import dev.scree.ecs.PhysicsSystem;
+import dev.scree.ecs.Scenes;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DemosTest {
+    private static List<Body> grainsAfter(String demo, int seconds) {
+        PhysicsSystem system = Scenes.load(NamedScene.find(demo).scene(), new Engine());
+        for (int frame = 0; frame < 60 * seconds; frame++) {
+            system.step();
+        }
+        system.world().dispose();
+        assertThat(system.world().statistics().isStiffnessCapped()).isFalse();
+        return system.world().bodies().stream()
+                .filter(body -> body.type() == BodyType.DYNAMIC)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hourglass", "drum"})
+    void closedDemoKeepsItsThousandsOfGrains(String demo) {
+        Rectangle view = NamedScene.find(demo).scene().view();
+        assertThat(grainsAfter(demo, 4))
+                .hasSameSizeAs(grainsAfter(demo, 0))
+                .hasSizeGreaterThan(3000)
+                .allMatch(body -> view.contains(body.position(new Vector2())));
+    }
+
+    @Test
+    void hopperDischarges() {
+        assertThat(grainsAfter("hopper", 4)).filteredOn(body -> body.y() < 3).hasSizeGreaterThan(100);
+    }
+
+    @Test
+    void sandpileGrowsUnderItsSpout() {
+        assertThat(grainsAfter("sandpile", 10))
+                .filteredOn(body -> Math.abs(body.x()) < 4 && body.y() < 3)
+                .hasSizeGreaterThan(800);
+    }
+
+    @Test
+    void galtonBoardDrawsABell() {
+        double[] xs = grainsAfter("galton", 25).stream()
+                .filter(body -> body.y() < 9)
+                .mapToDouble(Body::x)
+                .toArray();
+        double variance = Arrays.stream(xs).map(x -> x * x).average().orElseThrow();
+        assertThat(xs).hasSizeGreaterThan(700);
+        assertThat(Arrays.stream(xs).map(x -> Math.pow(x, 4)).average().orElseThrow() / (variance * variance))
+                .isCloseTo(3, within(0.7));
+    }
+}

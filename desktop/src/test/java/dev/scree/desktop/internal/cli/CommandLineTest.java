@@ -1,0 +1,165 @@
+package dev.scree.desktop.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+    private static final String SCENE = """
+            {"format": "scree-scene", "version": 1, "gravity": [0, -10], "view": [-8, -8, 16, 16],
+             "materials": {"red": {"color": "#c80000"}},
+             "bodies": [{"name": "wall, \\"left\\"", "type": "static", "material": "red", "position": [-4, 4], "shapes": [{"box": [2, 2]}]},
+                        {"position": [0.125, 0], "velocity": [3, 0], "shapes": [{"disc": 0.5, "offset": [1, 0]}]}]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int scree(Object... args) {
+        return Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+    }
+
+    private Path scene(String json) throws IOException {
+        return Files.writeString(folder.resolve("a scene.json"), json);
+    }
+
+    @Test
+    void runWritesStateStatisticsAndPicture() throws IOException {
+        Path state = folder.resolve("s.csv");
+        Path stats = folder.resolve("s.json");
+        Path png = folder.resolve("s.png");
+        assertThat(scree(
+                        "run",
+                        scene(SCENE),
+                        "--seconds",
+                        1,
+                        "--threads",
+                        2,
+                        "--no-sleep",
+                        "--preset",
+                        "accurate",
+                        "--broad-phase",
+                        "sweep",
+                        "--state",
+                        state,
+                        "--stats",
+                        stats,
+                        "--png",
+                        png))
+                .isZero();
+
+        List<String> rows = Files.readAllLines(state);
+        assertThat(rows)
+                .hasSize(3)
+                .startsWith("id,name,x,y,angle,vx,vy,omega", "0,\"wall, \"\"left\"\"\",-4.0,4.0,0.0,0.0,0.0,0.0");
+        assertThat(Arrays.stream(rows.get(2).split(",", -1))
+                        .skip(2)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {3.125, -5, 0, 3, -10, 0}, within(1e-9));
+        assertThat(Files.readString(stats))
+                .contains(
+                        "\"frames\" : 60",
+                        "\"bodies\" : 2",
+                        "\"ms_per_frame\"",
+                        "\"substeps_per_frame\"",
+                        "\"accurate\"");
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(image.getRGB(400, 400) & 0xffffff).isEqualTo(0xc80000);
+        assertThat(image.getRGB(1210, 1300)).isNotEqualTo(image.getRGB(400, 1300));
+        assertThat(out.toString()).contains("2 bodies after 60 frames");
+    }
+
+    @Test
+    void zeroSecondsWritesTheSceneAsItIs() throws IOException {
+        Path state = folder.resolve("s.csv");
+        assertThat(scree("run", scene(SCENE), "--seconds", 0, "--state", state)).isZero();
+        assertThat(Files.readAllLines(state).get(2)).isEqualTo("1,,0.125,0.0,0.0,3.0,0.0,0.0");
+    }
+
+    @Test
+    void demosListsEachByName() {
+        assertThat(scree("demos")).isZero();
+        assertThat(out.toString().lines().map(line -> line.substring(0, line.indexOf(' '))))
+                .contains("hourglass", "sandpile", "drum", "hopper", "galton");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run",
+                "walk",
+                "run drum --seconds -1",
+                "run drum --seconds NaN",
+                "run drum --threads 0",
+                "run drum --preset fast"
+            })
+    void badUsageExitsWithTwo(String line) {
+        assertThat(scree((Object[]) line.split(" ", -1))).isEqualTo(2);
+        assertThat(err.toString()).startsWith("scree: ").contains("--help").doesNotContain("\tat ");
+    }
+
+    @Test
+    void badInputExitsWithOneAndNamesTheCause() throws IOException {
+        assertThat(scree("run", "nowhere")).isEqualTo(1);
+        assertThat(scree("run", scene(SCENE.replace("velocity", "speed")))).isEqualTo(1);
+        assertThat(scree("run", scene(SCENE.replace("[3, 0]", "[1e300, 0]")))).isEqualTo(1);
+        assertThat(err.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("nowhere: no such file or demo", "hourglass"),
+                        line -> assertThat(line).contains("a scene.json:4:", "unknown key \"speed\""),
+                        line -> assertThat(line).contains("a scene.json", "body 1 is no longer finite"));
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsRefusedBeforeTheRun() throws IOException {
+        Path scene = scene(SCENE);
+        assertThat(scree("run", scene, "--state", folder.resolve("missing/s.csv")))
+                .isEqualTo(1);
+        assertThat(scree("run", scene, "--stats", scene)).isEqualTo(1);
+        assertThat(err.toString()).contains("its folder does not exist", "it is the scene itself");
+        assertThat(out.toString()).isEmpty();
+        assertThat(scene).hasContent(SCENE);
+    }
+
+    @Test
+    void withNoDisplayTheFirstDemoIsWrittenAsAPicture() throws IOException, InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Path log = folder.resolve("log");
+        ProcessBuilder builder =
+                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
+        Process process = builder.directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        assertThat(process.exitValue()).isZero();
+        assertThat(Files.readString(log)).contains("there is no display");
+        assertThat(ImageIO.read(folder.resolve("scree-hourglass.png").toFile()).getHeight())
+                .isEqualTo(1600);
+    }
+}
