@@ -29,7 +29,7 @@ final class Hand {
     static final float RADIUS = 30;
 
     /** The strongest acceleration, in window pixels / s^2. */
-    private static final float STRENGTH = 9000;
+    private static final float STRENGTH = 2500;
 
     /** How fast a held body closes its distance to the pointer, and stirred ones circle it: both per second. */
     private static final float EAGERNESS = 12;
