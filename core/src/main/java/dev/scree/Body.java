@@ -1,11 +1,18 @@
 package dev.scree;
 
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
+import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,22 +26,28 @@ public final class Body {
     final PhysicsWorld world;
     final BodyRecord record;
 
-    /** The place in the world's list of bodies. */
+    /** The settings. Replaced, never changed, so a snapshot can hold it. Its pose and velocities are stale. */
+    BodyDef def;
+
+    Structure structure;
+
+    /** The places in the world's list of bodies, and in the group's. */
     int index;
 
-    /** The summed normal forces, as of the world's last {@link PhysicsWorld#sumLoads}. */
-    double load;
+    int indexInGroup;
 
-    private final Bodies bodies;
-    private final BodyType type;
-    private final Structure structure;
+    /** The simulated time at which the motion began. */
+    double motionStart;
 
-    Body(PhysicsWorld world, BodyRecord record, BodyType type, Structure structure) {
+    private List<Joint> joints = Collections.emptyList();
+    private @Nullable Object userData;
+
+    Body(PhysicsWorld world, int id, BodyDef def) {
         this.world = world;
-        this.record = record;
-        this.type = type;
-        this.structure = structure;
-        bodies = world.solver.bodies;
+        this.def = def.copy();
+        structure = new Structure(def);
+        userData = def.userData();
+        record = new BodyRecord(id, def.name());
         record.handle = this;
     }
 
@@ -42,7 +55,7 @@ public final class Body {
         return (Body) Objects.requireNonNull(record.handle);
     }
 
-    /** Counts from 0 in the order in which bodies were added, and is never used again. */
+    /** Counts from 0 in the order in which bodies were added, and is never used again, unless a snapshot is restored. */
     public int id() {
         return record.id;
     }
@@ -52,23 +65,80 @@ public final class Body {
     }
 
     public BodyType type() {
-        return type;
+        return def.type();
+    }
+
+    /** A body that becomes static loses its velocity. Its joints stay. */
+    public void setType(BodyType type) {
+        redefine(def.copy().type(type));
     }
 
     public boolean isRemoved() {
         return record.removed;
     }
 
-    public int shapeCount() {
-        return structure.shapes.length;
+    public @Nullable Object userData() {
+        return userData;
     }
 
+    public void setUserData(@Nullable Object userData) {
+        this.userData = userData;
+    }
+
+    /** The custom properties of its definition. Read-only. */
+    public Map<String, String> properties() {
+        return def.properties();
+    }
+
+    public @Nullable SpriteDef sprite() {
+        return def.sprite();
+    }
+
+    /** Null unless the body is a grain. */
+    public @Nullable Group group() {
+        String group = def.group();
+        return group == null ? null : world.group(group);
+    }
+
+    /** Read-only, and as of this call. */
+    public List<Joint> joints() {
+        return joints;
+    }
+
+    public int partCount() {
+        return structure.parts.length;
+    }
+
+    public Part part(int index) {
+        return structure.parts[index];
+    }
+
+    /** Short for {@code part(index).shape()}. */
     public Shape shape(int index) {
-        return structure.shapes[index];
+        return part(index).shape();
     }
 
-    public Material materialOf(int shape) {
-        return structure.materials[shape];
+    /** Changes a part's shape, material, filter or surface. Its contacts keep their history unless shape or mass change. */
+    public void setPart(int index, Part part) {
+        List<Part> parts = def.parts();
+        parts.set(index, part);
+        redefine(def.copy().parts(parts));
+    }
+
+    /** A definition that makes this body again as it is now. */
+    public BodyDef toDef() {
+        BodyDef now = def.copy().at(x(), y()).angle(angle()).userData(userData);
+        return now.velocity(velocityX(), velocityY()).angularVelocity(angularVelocity());
+    }
+
+    /**
+     * Takes over the type, the parts and the settings of a definition, usually a changed {@link #toDef}: damping, gravity
+     * scale, fixed rotation, sleep, reporting, motion, sprite and properties. The pose, the velocity, the name, the group
+     * and the user data stay.
+     */
+    public void redefine(BodyDef changed) {
+        slot();
+        Redefinition.apply(this, changed.copy().name(name()).group(def.group()));
     }
 
     /** 0 unless the body is dynamic. */
@@ -76,7 +146,7 @@ public final class Body {
         return record.mass;
     }
 
-    /** The moment of inertia about the centre of mass; 0 unless the body is dynamic. */
+    /** The moment of inertia about the centre of mass; 0 unless the body is dynamic and free to turn. */
     public double inertia() {
         return record.inertia;
     }
@@ -143,25 +213,49 @@ public final class Body {
         return (float) Trig.wrap(blended(2));
     }
 
-    /** Writes the sum of all contact forces on the body to {@code out}, as of the last substep, and returns that. */
+    /**
+     * Writes the sum of all contact forces on the body to {@code out}, and returns that. For a body that is not dynamic, it
+     * takes a pass over all contacts, once a frame.
+     */
     public Vector2 contactForce(Vector2 out) {
         int at = 3 * slot();
-        return out.set(bodies.force[at], bodies.force[at + 1]);
+        if (record.isDynamic()) {
+            return out.set(bodies().force[at], bodies().force[at + 1]);
+        }
+        double[] loads = world.loads();
+        return out.set((float) loads[at], (float) loads[at + 1]);
     }
 
     /** The normal forces on the body, summed and divided by its perimeter: force / length. */
     public double pressure() {
+        return world.loads()[3 * slot() + 2] / structure.perimeter;
+    }
+
+    /** Lists the bodies that touched this one in the last frame, if either reports its contacts. Returns {@code out}. */
+    public Array<Body> touching(Array<Body> out) {
+        return world.events.partners(this, false, out);
+    }
+
+    /** Lists the bodies that were in this one's sensors after the last frame. Returns {@code out}. */
+    public Array<Body> sensed(Array<Body> out) {
+        return world.events.partners(this, true, out);
+    }
+
+    public boolean isAsleep() {
+        return bodies().isAsleep(slot());
+    }
+
+    public void wake() {
         slot();
-        world.sumLoads();
-        return load / structure.perimeter;
+        world.solver.population.moved(record);
     }
 
     /** The simulated time at which the body arrived where it is, give or take its own size. */
     public double depositTime() {
-        return bodies.deposit[3 * slot() + 2];
+        return bodies().deposit[3 * slot() + 2];
     }
 
-    /** The distance from a point in the world to the body's nearest shape, negative inside one. */
+    /** The distance from a point in the world to the body's nearest solid part, negative inside one. */
     public double distanceTo(double x, double y) {
         double dx = x - centerX();
         double dy = y - centerY();
@@ -170,25 +264,99 @@ public final class Body {
         double localX = cos * dx + sin * dy + structure.centerX;
         double localY = cos * dy - sin * dx + structure.centerY;
         double nearest = Double.POSITIVE_INFINITY;
-        for (Shape shape : structure.shapes) {
-            nearest = Math.min(nearest, shape.distanceTo(localX, localY));
+        for (Part part : structure.parts) {
+            nearest = part.isSensor() ? nearest : Math.min(nearest, part.shape().distanceTo(localX, localY));
         }
         return nearest;
     }
 
-    /** Puts the body's origin somewhere else at once. Its velocity stays. */
+    /** Teleports the body's origin. Its velocity stays. */
     public void setTransform(double x, double y, double angle) {
         place(Checks.finite("x", x), Checks.finite("y", y), Checks.finite("angle", angle));
-        world.solver.changed(record);
+        world.solver.population.jumped(record);
+        joints.forEach(Joint::wake);
     }
 
     /** Sets the velocity of the centre of mass. A static body can have none. */
     public void setVelocity(double x, double y) {
-        move(checkSpeed(type, "velocity's x", x), checkSpeed(type, "velocity's y", y), angularVelocity());
+        move(checkSpeed(type(), "velocity's x", x), checkSpeed(type(), "velocity's y", y), angularVelocity());
+        wake();
     }
 
     public void setAngularVelocity(double radiansPerSecond) {
-        move(velocityX(), velocityY(), checkSpeed(type, "angularVelocity", radiansPerSecond));
+        move(velocityX(), velocityY(), checkSpeed(type(), "angularVelocity", radiansPerSecond));
+        wake();
+    }
+
+    /** Starts a kinematic body on a motion from where it is; null stops it. */
+    public void setMotion(@Nullable Motion motion) {
+        redefine(def.copy().motion(null));
+        redefine(def.copy().motion(motion));
+    }
+
+    /**
+     * Pushes the centre of mass throughout the next frame, in mass x length / s^2. Forces add up, so apply a steady one
+     * in {@link PhysicsWorld#setFrameListener}. Only dynamic bodies feel forces and impulses.
+     */
+    public void applyForce(double x, double y) {
+        push(Checks.finite("the force's x", x), Checks.finite("the force's y", y), 0);
+    }
+
+    /** As {@link #applyForce(double, double)}, at a point of the world. */
+    public void applyForce(Vector2 force, Vector2 point) {
+        double torque = torque(force, point);
+        push(force.x, force.y, torque);
+    }
+
+    /** Twists the body counter-clockwise throughout the next frame, in force x length. */
+    public void applyTorque(double torque) {
+        push(0, 0, Checks.finite("torque", torque));
+    }
+
+    /** Changes the momentum at once, in mass x length / s. */
+    public void applyImpulse(double x, double y) {
+        strike(Checks.finite("the impulse's x", x), Checks.finite("the impulse's y", y), 0);
+    }
+
+    /** As {@link #applyImpulse(double, double)}, at a point of the world. */
+    public void applyImpulse(Vector2 impulse, Vector2 point) {
+        double moment = torque(impulse, point);
+        strike(impulse.x, impulse.y, moment);
+    }
+
+    public void applyAngularImpulse(double impulse) {
+        strike(0, 0, Checks.finite("impulse", impulse));
+    }
+
+    /** Turns a point of the body's frame into one of the world, in place, and returns it. */
+    public Vector2 toWorld(Vector2 point) {
+        double cos = Trig.cos(angle());
+        double sin = Trig.sin(angle());
+        return point.set((float) (x() + cos * point.x - sin * point.y), (float) (y() + sin * point.x + cos * point.y));
+    }
+
+    /** The reverse of {@link #toWorld}. */
+    public Vector2 toLocal(Vector2 point) {
+        double cos = Trig.cos(angle());
+        double sin = Trig.sin(angle());
+        double dx = point.x - x();
+        double dy = point.y - y();
+        return point.set((float) (cos * dx + sin * dy), (float) (cos * dy - sin * dx));
+    }
+
+    /** Writes the box around the solid parts to {@code out}, and returns that. */
+    public Rectangle bounds(Rectangle out) {
+        out.set((float) centerX(), (float) centerY(), 0, 0);
+        Hull hull = new Hull();
+        for (int i = 0; i < record.fixtures.length; i++) {
+            world.solver.fixtures.place(hull, record.fixtures[i].id, bodies(), 0, 0);
+            if (i == 0) {
+                out.setPosition((float) hull.extent(1, 0), (float) hull.extent(0, 1));
+            }
+            out.merge((float) -hull.extent(-1, 0), (float) -hull.extent(0, -1))
+                    .merge((float) hull.extent(1, 0), (float) hull.extent(0, 1));
+        }
+        return out;
     }
 
     @Override
@@ -198,18 +366,55 @@ public final class Body {
 
     void place(double x, double y, double angle) {
         int at = 3 * slot();
-        bodies.terms[0][at] = bodies.previous[at] = bodies.deposit[at] = x + offsetX(angle);
-        bodies.terms[0][at + 1] = bodies.previous[at + 1] = bodies.deposit[at + 1] = y + offsetY(angle);
-        bodies.terms[0][at + 2] = bodies.previous[at + 2] = angle;
-        bodies.deposit[at + 2] = world.time();
+        bodies().terms[0][at] = bodies().previous[at] = bodies().deposit[at] = x + offsetX(angle);
+        bodies().terms[0][at + 1] = bodies().previous[at + 1] = bodies().deposit[at + 1] = y + offsetY(angle);
+        bodies().terms[0][at + 2] = bodies().previous[at + 2] = angle;
+        bodies().deposit[at + 2] = world.time();
     }
 
     void move(double velocityX, double velocityY, double angularVelocity) {
         int at = 3 * slot();
-        bodies.terms[1][at] = velocityX;
-        bodies.terms[1][at + 1] = velocityY;
-        bodies.terms[1][at + 2] = angularVelocity;
-        world.solver.changed(record);
+        bodies().terms[1][at] = velocityX;
+        bodies().terms[1][at + 1] = velocityY;
+        bodies().terms[1][at + 2] = angularVelocity;
+    }
+
+    /** Gives the body its fixtures and a slot in the solver, at rest at the origin. */
+    void install() {
+        Redefinition.configure(this);
+        record.pushX = 0;
+        record.pushY = 0;
+        record.pushTorque = 0;
+        record.fixtures = structure.fixtures(record, world.solver.population, def.reportContacts());
+        world.solver.population.add(record);
+    }
+
+    void startMotion(double time) {
+        motionStart = time;
+        Motion motion = def.motion();
+        if (motion != null) {
+            world.solver.drives.add(record, motion.course(), time);
+        }
+    }
+
+    /** Notes a joint that comes or goes, and the body that it keeps this one from colliding with, if any. */
+    void link(Joint joint, @Nullable Body unpaired, boolean comes) {
+        List<Joint> changed = new ArrayList<>(joints);
+        changed.remove(joint);
+        if (comes) {
+            changed.add(joint);
+        }
+        joints = Collections.unmodifiableList(changed);
+        if (unpaired != null) {
+            world.solver.population.setJoined(record, unpaired.record, comes);
+        }
+    }
+
+    void abandon() {
+        record.removed = true;
+        record.joined = null;
+        record.sway = 0;
+        joints = Collections.emptyList();
     }
 
     static double checkSpeed(BodyType type, String name, double speed) {
@@ -217,6 +422,32 @@ public final class Body {
             throw new IllegalArgumentException(name + " must be 0 for a static body: make it kinematic");
         }
         return speed;
+    }
+
+    private void push(double x, double y, double torque) {
+        slot();
+        if (record.isDynamic() && (x != 0 || y != 0 || torque != 0)) {
+            world.solver.population.push(record, x, y, torque);
+        }
+    }
+
+    private void strike(double x, double y, double moment) {
+        int at = 3 * slot();
+        double[] inverse = bodies().inverseMass;
+        move(
+                velocityX() + x * inverse[at],
+                velocityY() + y * inverse[at],
+                angularVelocity() + moment * inverse[at + 2]);
+        wake();
+    }
+
+    private double torque(Vector2 force, Vector2 point) {
+        Checks.finite("the force or impulse", (double) force.x + force.y);
+        return Checks.finite("the point", (point.x - centerX()) * force.y - (point.y - centerY()) * force.x);
+    }
+
+    private Bodies bodies() {
+        return world.solver.bodies;
     }
 
     private double offsetX(double angle) {
@@ -228,14 +459,14 @@ public final class Body {
     }
 
     private double blended(int axis) {
-        return world.blend(bodies.previous[3 * slot() + axis], term(0, axis));
+        return world.blend(bodies().previous[3 * slot() + axis], term(0, axis));
     }
 
     private double term(int derivative, int axis) {
-        return bodies.terms[derivative][3 * slot() + axis];
+        return bodies().terms[derivative][3 * slot() + axis];
     }
 
-    private int slot() {
+    int slot() {
         if (record.removed) {
             throw new IllegalStateException(this + " has been removed");
         }

@@ -4,7 +4,9 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +15,21 @@ import org.jspecify.annotations.Nullable;
  * it can be changed and used again.
  */
 public final class BodyDef {
-    private final BodyType type;
-    private final List<Shape> shapes = new ArrayList<>(1);
-    private final List<@Nullable Material> ownMaterials = new ArrayList<>(1);
+    private BodyType type;
+    private final List<Part> parts = new ArrayList<>(1);
     private Material material = Material.DEFAULT;
+    private Filter filter = Filter.DEFAULT;
+    private double linearDamping;
+    private double angularDamping;
+    private double gravityScale = 1;
+    private boolean fixedRotation;
+    private boolean canSleep = true;
+    private boolean reportContacts;
+    private @Nullable Motion motion;
+    private @Nullable String group;
+    private @Nullable SpriteDef sprite;
+    private Map<String, String> properties = Collections.emptyMap();
+    private @Nullable Object userData;
     private @Nullable String name;
     private double x;
     private double y;
@@ -46,41 +59,85 @@ public final class BodyDef {
         return of(BodyType.DYNAMIC);
     }
 
+    public BodyDef copy() {
+        BodyDef copy =
+                of(type).name(name).at(x, y).angle(angle).material(material).filter(filter);
+        copy.parts.addAll(parts);
+        copy.velocityX = velocityX;
+        copy.velocityY = velocityY;
+        copy.angularVelocity = angularVelocity;
+        copy.properties = properties;
+        return copy.linearDamping(linearDamping)
+                .angularDamping(angularDamping)
+                .gravityScale(gravityScale)
+                .fixedRotation(fixedRotation)
+                .canSleep(canSleep)
+                .reportContacts(reportContacts)
+                .motion(motion)
+                .group(group)
+                .sprite(sprite)
+                .userData(userData);
+    }
+
+    /** Drops what the new type cannot have: a static body's velocity, and the motion of all but a kinematic one. */
+    public BodyDef type(BodyType type) {
+        this.type = Objects.requireNonNull(type, "type");
+        motion = type == BodyType.KINEMATIC ? motion : null;
+        return type == BodyType.STATIC ? velocity(0, 0).angularVelocity(0) : this;
+    }
+
     public BodyType type() {
         return type;
     }
 
-    /** Adds a shape of the body's material. Where shapes overlap, the mass of each counts. */
+    /** Adds a solid shape with the body's material and filter. Where shapes overlap, the mass of each counts. */
     public BodyDef shape(Shape shape) {
-        shapes.add(Objects.requireNonNull(shape, "shape"));
-        ownMaterials.add(null);
-        return this;
+        return part(Part.of(shape));
     }
 
-    /** Adds a shape with a material of its own. */
+    /** Adds a solid shape with a material of its own. */
     public BodyDef shape(Shape shape, Material material) {
-        Objects.requireNonNull(material, "material");
-        shape(shape).ownMaterials.set(shapes.size() - 1, material);
+        return part(Part.of(shape).withMaterial(material));
+    }
+
+    /** Adds a {@link Part#withSensor sensor}. */
+    public BodyDef sensor(Shape shape) {
+        return part(Part.of(shape).withSensor(true));
+    }
+
+    public BodyDef part(Part part) {
+        parts.add(Objects.requireNonNull(part, "part"));
         return this;
     }
 
-    public List<Shape> shapes() {
-        return Collections.unmodifiableList(shapes);
+    /** Replaces all parts. */
+    public BodyDef parts(List<Part> replacements) {
+        List<Part> copy = new ArrayList<>(replacements);
+        parts.clear();
+        copy.forEach(this::part);
+        return this;
     }
 
-    /** The material of each shape that has none of its own. */
+    /** A new list of the parts, each with the material and the filter that it will have. */
+    public List<Part> parts() {
+        List<Part> resolved = new ArrayList<>(parts);
+        resolved.replaceAll(part -> part.inherit(material, filter));
+        return resolved;
+    }
+
+    /** The material of each part that has none of its own. */
     public BodyDef material(Material material) {
         this.material = Objects.requireNonNull(material, "material");
         return this;
     }
 
-    /** The material of the shape at an index of {@link #shapes}. */
-    public Material materialOf(int shape) {
-        Material own = ownMaterials.get(shape);
-        return own == null ? material : own;
+    /** The filter of each part that has none of its own. */
+    public BodyDef filter(Filter filter) {
+        this.filter = Objects.requireNonNull(filter, "filter");
+        return this;
     }
 
-    /** A name for error messages and output files. */
+    /** A name for {@link PhysicsWorld#findBody}, error messages and output files. */
     public BodyDef name(@Nullable String name) {
         this.name = name;
         return this;
@@ -140,5 +197,138 @@ public final class BodyDef {
 
     public double angularVelocity() {
         return angularVelocity;
+    }
+
+    /** The rate at which the velocity decays, per second. */
+    public BodyDef linearDamping(double linearDamping) {
+        this.linearDamping = Checks.notNegative("linearDamping", linearDamping);
+        return this;
+    }
+
+    public double linearDamping() {
+        return linearDamping;
+    }
+
+    /** The rate at which the spin decays, per second. */
+    public BodyDef angularDamping(double angularDamping) {
+        this.angularDamping = Checks.notNegative("angularDamping", angularDamping);
+        return this;
+    }
+
+    public double angularDamping() {
+        return angularDamping;
+    }
+
+    /** How much of the gravity the body feels. The default is 1. */
+    public BodyDef gravityScale(double gravityScale) {
+        this.gravityScale = Checks.finite("gravityScale", gravityScale);
+        return this;
+    }
+
+    public double gravityScale() {
+        return gravityScale;
+    }
+
+    /** Whether no torque can turn the body, as for a character. */
+    public BodyDef fixedRotation(boolean fixedRotation) {
+        this.fixedRotation = fixedRotation;
+        return this;
+    }
+
+    public boolean fixedRotation() {
+        return fixedRotation;
+    }
+
+    /** The default is true. */
+    public BodyDef canSleep(boolean canSleep) {
+        this.canSleep = canSleep;
+        return this;
+    }
+
+    public boolean canSleep() {
+        return canSleep;
+    }
+
+    /** Whether the body has BEGIN, END and HIT {@link Event events}. The default is false, which costs nothing. */
+    public BodyDef reportContacts(boolean reportContacts) {
+        this.reportContacts = reportContacts;
+        return this;
+    }
+
+    public boolean reportContacts() {
+        return reportContacts;
+    }
+
+    /** How a kinematic body moves by itself, in place of its velocity; null for not at all. */
+    public BodyDef motion(@Nullable Motion motion) {
+        if (motion != null && type != BodyType.KINEMATIC) {
+            throw new IllegalArgumentException("only a kinematic body can have a motion");
+        }
+        this.motion = motion;
+        return this;
+    }
+
+    public @Nullable Motion motion() {
+        return motion;
+    }
+
+    /** Makes the body a grain of the {@link Group} with this name; null for none. */
+    public BodyDef group(@Nullable String group) {
+        this.group = group;
+        return this;
+    }
+
+    public @Nullable String group() {
+        return group;
+    }
+
+    /** What the renderer draws in place of the shapes; null for the shapes. */
+    public BodyDef sprite(@Nullable SpriteDef sprite) {
+        this.sprite = sprite;
+        return this;
+    }
+
+    public @Nullable SpriteDef sprite() {
+        return sprite;
+    }
+
+    /** Any object of the game. It is not saved in files. */
+    public BodyDef userData(@Nullable Object userData) {
+        this.userData = userData;
+        return this;
+    }
+
+    public @Nullable Object userData() {
+        return userData;
+    }
+
+    /** Sets a custom property for the game, which is saved with a scene; null removes it. */
+    public BodyDef property(String key, @Nullable String value) {
+        Map<String, String> changed = new LinkedHashMap<>(properties);
+        changed.compute(Objects.requireNonNull(key, "key"), (same, old) -> value);
+        properties = Collections.unmodifiableMap(changed);
+        return this;
+    }
+
+    /** Read-only. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    /**
+     * Checks what no single setter can.
+     *
+     * @throws IllegalArgumentException if there is no part, or a dynamic body has a chain
+     */
+    public BodyDef check() {
+        if (parts.isEmpty()) {
+            throw new IllegalArgumentException("a body needs at least one shape");
+        }
+        for (Part part : parts) {
+            if (type == BodyType.DYNAMIC && part.shape().area() == 0) {
+                throw new IllegalArgumentException("a chain has no mass, so its body must be static or kinematic");
+            }
+        }
+        return this;
     }
 }

@@ -10,10 +10,11 @@ final class Bounds {
     final double maxY;
 
     Bounds(Shape shape) {
-        double left = shape.centroidX() - shape.radius();
-        double bottom = shape.centroidY() - shape.radius();
-        double right = shape.centroidX() + shape.radius();
-        double top = shape.centroidY() + shape.radius();
+        double radius = shape.radius();
+        double left = shape.centroidX() - radius;
+        double bottom = shape.centroidY() - radius;
+        double right = shape.centroidX() + radius;
+        double top = shape.centroidY() + radius;
         for (int i = 0; i < shape.cornerCount(); i++) {
             left = Math.min(left, shape.cornerX(i));
             bottom = Math.min(bottom, shape.cornerY(i));

@@ -2,19 +2,22 @@ package dev.scree;
 
 import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Tape;
+import org.jspecify.annotations.Nullable;
 
 /** Pours grains into a world before each frame. It never makes one that overlaps: while blocked, it waits. */
 public final class Emitter {
     /** The mouth counts as blocked for this frame once so many spots in a row were taken. */
     private static final int TRIES = 8;
 
+    private final @Nullable String name;
     private final Grains grains;
     private final RandomXS128 random;
     private final double width;
     private final double height;
-    private final double velocityX;
-    private final double velocityY;
-    private final int limit;
+    private double velocityX;
+    private double velocityY;
+    private int limit;
     private double x;
     private double y;
     private double rate;
@@ -23,17 +26,22 @@ public final class Emitter {
     private int emitted;
 
     Emitter(EmitterDef def) {
-        grains = def.grains;
+        name = def.name();
+        grains = def.grains();
         random = new RandomXS128(grains.seed());
-        width = def.width;
-        height = def.height;
-        velocityX = def.velocityX;
-        velocityY = def.velocityY;
-        limit = def.limit;
-        x = def.x;
-        y = def.y;
-        rate = def.rate;
+        width = def.mouthWidth();
+        height = def.mouthHeight();
+        velocityX = def.velocityX();
+        velocityY = def.velocityY();
+        limit = def.limit();
+        x = def.x();
+        y = def.y();
+        rate = def.rate();
         nextRadius = grains.nextRadius(random);
+    }
+
+    public @Nullable String name() {
+        return name;
     }
 
     public double x() {
@@ -65,13 +73,41 @@ public final class Emitter {
         return emitted;
     }
 
+    /** The velocity that grains start with, in length / s. */
+    public void setVelocity(double x, double y) {
+        Checks.finite("velocity's y", y);
+        velocityX = Checks.finite("velocity's x", x);
+        velocityY = y;
+    }
+
+    /** A definition of this emitter as it is now, limited to the grains that it has left. */
+    public EmitterDef toDef() {
+        EmitterDef def = EmitterDef.of(grains, rate)
+                .name(name)
+                .at(x, y)
+                .mouth(width, height)
+                .velocity(velocityX, velocityY);
+        return limit == Integer.MAX_VALUE ? def : def.limit(limit - emitted);
+    }
+
+    void transfer(Tape tape) {
+        random.setState(tape.value(random.getState(0)), tape.value(random.getState(1)));
+        setPosition(tape.value(x), tape.value(y));
+        setVelocity(tape.value(velocityX), tape.value(velocityY));
+        setRate(tape.value(rate));
+        owed = tape.value(owed);
+        nextRadius = tape.value(nextRadius);
+        emitted = tape.value(emitted);
+        limit = tape.value(limit);
+    }
+
     void emit(PhysicsWorld world) {
         // A backlog of more than one grain would come out as a burst when the mouth clears.
         owed = rate == 0 ? 0 : Math.min(owed, 1) + rate * PhysicsWorld.FRAME;
         for (int misses = 0; owed >= 1 - 1e-9 && emitted < limit && misses < TRIES; ) {
             double spotX = x + width * (random.nextDouble() - 0.5);
             double spotY = y + height * (random.nextDouble() - 0.5);
-            if (world.isClear(spotX, spotY, nextRadius)) {
+            if (world.query().isClear(spotX, spotY, nextRadius, grains.filter())) {
                 world.add(grains.next(random, nextRadius).at(spotX, spotY).velocity(velocityX, velocityY));
                 nextRadius = grains.nextRadius(random);
                 emitted++;

@@ -2,18 +2,20 @@ package dev.scree;
 
 import dev.scree.internal.Checks;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Describes an {@link Emitter}. Each setter returns this definition. The world copies it. */
 public final class EmitterDef {
-    final Grains grains;
-    final double rate;
-    double x;
-    double y;
-    double width;
-    double height;
-    double velocityX;
-    double velocityY;
-    int limit = Integer.MAX_VALUE;
+    private final Grains grains;
+    private final double rate;
+    private double x;
+    private double y;
+    private double width;
+    private double height;
+    private double velocityX;
+    private double velocityY;
+    private @Nullable String name;
+    private int limit = Integer.MAX_VALUE;
 
     private EmitterDef(Grains grains, double rate) {
         this.grains = Objects.requireNonNull(grains, "grains");
@@ -53,5 +55,50 @@ public final class EmitterDef {
     public EmitterDef limit(int grains) {
         limit = Checks.between("limit", grains, 0, Integer.MAX_VALUE);
         return this;
+    }
+
+    public EmitterDef name(@Nullable String name) {
+        this.name = name;
+        return this;
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+
+    public Grains grains() {
+        return grains;
+    }
+
+    public double rate() {
+        return rate;
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public double mouthWidth() {
+        return width;
+    }
+
+    public double mouthHeight() {
+        return height;
+    }
+
+    public double velocityX() {
+        return velocityX;
+    }
+
+    public double velocityY() {
+        return velocityY;
+    }
+
+    public int limit() {
+        return limit;
     }
 }

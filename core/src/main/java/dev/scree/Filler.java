@@ -29,11 +29,18 @@ final class Filler {
 
     Filler(PhysicsWorld world, Shape region, Grains grains) {
         this.world = world;
-        this.region = region;
+        this.region = checkRegion(region);
         this.grains = grains;
         bounds = new Bounds(region);
         random = new RandomXS128(grains.seed());
         radius = grains.nextRadius(random);
+    }
+
+    static Shape checkRegion(Shape region) {
+        if (region.area() == 0) {
+            throw new IllegalArgumentException("a chain has no inside, so it cannot be a region");
+        }
+        return region;
     }
 
     List<BodyDef> pack(int limit) {
@@ -76,7 +83,7 @@ final class Filler {
         if (outside > 0) {
             return outside;
         }
-        return world.isClear(x, y, radius) ? 0 : RISE * radius;
+        return world.query().isClear(x, y, radius, grains.filter()) ? 0 : RISE * radius;
     }
 
     private long column(double x) {

@@ -37,6 +37,10 @@ final class FrameClock {
         return frames;
     }
 
+    void reset() {
+        owed = 0;
+    }
+
     /** How far into the next frame the present is, from 0 to 1. */
     double phase() {
         return Math.max(0, owed);

@@ -14,6 +14,9 @@ import java.util.Random;
  * it, and is drawn evenly between the two limits.
  */
 public final class Grains {
+    /** The group that grains join unless they name another. */
+    public static final String DEFAULT_GROUP = "grains";
+
     private static final int MOST_CORNERS = 1024;
 
     /** How far a corner strays from its even place, as a share of the angle between corners. */
@@ -21,69 +24,80 @@ public final class Grains {
 
     private final double minDiameter;
     private final double maxDiameter;
+    private int minCorners;
+    private int maxCorners;
+    private double minAspect = 1;
+    private List<Material> materials = Collections.singletonList(Material.SAND);
+    private Filter filter = Filter.DEFAULT;
+    private String group = DEFAULT_GROUP;
+    private long seed;
 
-    /** Both 0 for discs. */
-    private final int minCorners;
-
-    private final int maxCorners;
-    private final double minAspect;
-    private final List<Material> materials;
-    private final long seed;
-
-    private Grains(
-            double minDiameter,
-            double maxDiameter,
-            int minCorners,
-            int maxCorners,
-            double minAspect,
-            List<Material> materials,
-            long seed) {
+    private Grains(double minDiameter, double maxDiameter) {
         if (Checks.positive("minDiameter", minDiameter) > Checks.positive("maxDiameter", maxDiameter)) {
             throw new IllegalArgumentException("minDiameter " + minDiameter + " is above maxDiameter " + maxDiameter);
         }
         this.minDiameter = minDiameter;
         this.maxDiameter = maxDiameter;
-        this.minCorners = minCorners;
-        this.maxCorners = maxCorners;
-        this.minAspect = minAspect;
-        this.materials = materials;
-        this.seed = seed;
     }
 
     /** Irregular, slightly flattened polygons of sand with 5 to 8 corners. */
     public static Grains gravel(double minDiameter, double maxDiameter) {
-        return new Grains(minDiameter, maxDiameter, 5, 8, 0.8, Collections.singletonList(Material.SAND), 0);
+        return discs(minDiameter, maxDiameter).withCorners(5, 8).withMinAspect(0.8);
     }
 
     /** Discs of sand. */
     public static Grains discs(double minDiameter, double maxDiameter) {
-        return new Grains(minDiameter, maxDiameter, 0, 0, 1, Collections.singletonList(Material.SAND), 0);
+        return new Grains(minDiameter, maxDiameter);
     }
 
     /** A copy that makes polygons with {@code min} to {@code max} corners. */
     public Grains withCorners(int min, int max) {
-        Checks.between("the least corners", min, 3, MOST_CORNERS);
-        Checks.between("the most corners", max, min, MOST_CORNERS);
-        return new Grains(minDiameter, maxDiameter, min, max, minAspect, materials, seed);
+        Grains copy = withSeed(seed);
+        copy.minCorners = Checks.between("the least corners", min, 3, MOST_CORNERS);
+        copy.maxCorners = Checks.between("the most corners", max, min, MOST_CORNERS);
+        return copy;
     }
 
     /** A copy whose flattest polygons have this ratio of width to length, from just above 0 to 1. */
     public Grains withMinAspect(double aspect) {
-        Checks.fraction("minAspect", Checks.positive("minAspect", aspect));
-        return new Grains(minDiameter, maxDiameter, minCorners, maxCorners, aspect, materials, seed);
+        Grains copy = withSeed(seed);
+        copy.minAspect = Checks.fraction("minAspect", Checks.positive("minAspect", aspect));
+        return copy;
     }
 
     /** A copy that gives each grain one of these materials, at random. */
     public Grains withMaterials(Material... choices) {
         Checks.between("the number of materials", choices.length, 1, Integer.MAX_VALUE);
-        List<Material> copy = Collections.unmodifiableList(Arrays.asList(choices.clone()));
-        copy.forEach(material -> Objects.requireNonNull(material, "material"));
-        return new Grains(minDiameter, maxDiameter, minCorners, maxCorners, minAspect, copy, seed);
+        Grains copy = withSeed(seed);
+        copy.materials = Collections.unmodifiableList(Arrays.asList(choices.clone()));
+        copy.materials.forEach(material -> Objects.requireNonNull(material, "material"));
+        return copy;
+    }
+
+    public Grains withFilter(Filter filter) {
+        Grains copy = withSeed(seed);
+        copy.filter = Objects.requireNonNull(filter, "filter");
+        return copy;
+    }
+
+    /** A copy whose grains join the {@link Group} of this name. */
+    public Grains withGroup(String name) {
+        Grains copy = withSeed(seed);
+        copy.group = Objects.requireNonNull(name, "name");
+        return copy;
     }
 
     /** A copy that makes another series of grains. The default seed is 0. */
     public Grains withSeed(long seed) {
-        return new Grains(minDiameter, maxDiameter, minCorners, maxCorners, minAspect, materials, seed);
+        Grains copy = new Grains(minDiameter, maxDiameter);
+        copy.minCorners = minCorners;
+        copy.maxCorners = maxCorners;
+        copy.minAspect = minAspect;
+        copy.materials = materials;
+        copy.filter = filter;
+        copy.group = group;
+        copy.seed = seed;
+        return copy;
     }
 
     public double minDiameter() {
@@ -94,7 +108,33 @@ public final class Grains {
         return maxDiameter;
     }
 
-    long seed() {
+    /** 0 for discs. */
+    public int minCorners() {
+        return minCorners;
+    }
+
+    /** 0 for discs. */
+    public int maxCorners() {
+        return maxCorners;
+    }
+
+    public double minAspect() {
+        return minAspect;
+    }
+
+    public List<Material> materials() {
+        return materials;
+    }
+
+    public Filter filter() {
+        return filter;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    public long seed() {
         return seed;
     }
 
@@ -105,7 +145,11 @@ public final class Grains {
     /** A grain that lies within {@code radius} of its origin. */
     BodyDef next(Random random, double radius) {
         Material material = materials.get(random.nextInt(materials.size()));
-        BodyDef grain = BodyDef.dynamic().material(material).angle(between(random, -Math.PI, Math.PI));
+        BodyDef grain = BodyDef.dynamic()
+                .material(material)
+                .filter(filter)
+                .group(group)
+                .angle(between(random, -Math.PI, Math.PI));
         if (maxCorners == 0) {
             return grain.shape(Shape.disc(radius));
         }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a shape is made of. Immutable. Where two materials meet, friction is their geometric mean and restitution the
- * larger of the two. The ready-made materials have densities relative to water.
+ * What a shape is made of. Immutable. Where two materials meet, friction and cohesion are their geometric means, and
+ * restitution and rolling resistance the larger of the two. The ready-made materials have densities relative to water.
  */
 public final class Material {
     /** Density 1, friction 0.5, restitution 0.1. */
@@ -24,13 +24,16 @@ public final class Material {
     private final double density;
     private final double friction;
     private final double restitution;
-    private final int color;
+    private double rollingResistance;
+    private double cohesion;
+    private int color = SAND_COLOR;
+    private @Nullable String texture;
+    private double textureSize;
 
-    private Material(double density, double friction, double restitution, int color) {
+    private Material(double density, double friction, double restitution) {
         this.density = Checks.positive("density", density);
         this.friction = Checks.notNegative("friction", friction);
         this.restitution = Checks.fraction("restitution", restitution);
-        this.color = Checks.between("color", color, 0, 0xffffff);
     }
 
     /**
@@ -41,12 +44,71 @@ public final class Material {
      * @param restitution the speed after a head-on impact over the speed before, from 0 to 1
      */
     public static Material of(double density, double friction, double restitution) {
-        return new Material(density, friction, restitution, SAND_COLOR);
+        return new Material(density, friction, restitution);
+    }
+
+    public Material withDensity(double density) {
+        return carryOver(new Material(density, friction, restitution));
+    }
+
+    public Material withFriction(double friction) {
+        return carryOver(new Material(density, friction, restitution));
+    }
+
+    public Material withRestitution(double restitution) {
+        return carryOver(new Material(density, friction, restitution));
+    }
+
+    /**
+     * A copy that resists rolling with a torque of up to this coefficient times the normal force times the smaller body's
+     * radius. A disc rests on a slope whose tangent is below it.
+     */
+    public Material withRollingResistance(double coefficient) {
+        Material copy = withDensity(density);
+        copy.rollingResistance = Checks.notNegative("rollingResistance", coefficient);
+        return copy;
+    }
+
+    /**
+     * A copy that sticks, like wet sand: touching bodies pull each other with this stress (force / length) times the
+     * smaller one's diameter. At density x gravity x diameter, a grain about holds its own weight.
+     */
+    public Material withCohesion(double stress) {
+        Material copy = withDensity(density);
+        copy.cohesion = Checks.notNegative("cohesion", stress);
+        return copy;
     }
 
     /** A copy that is drawn in another colour, given as 0xRRGGBB. */
     public Material withColor(int rgb) {
-        return new Material(density, friction, restitution, rgb);
+        Material copy = withDensity(density);
+        copy.color = Checks.between("color", rgb, 0, 0xffffff);
+        return copy;
+    }
+
+    /** A copy that is drawn with an image, repeated every {@code size} in length. In a scene, the path is relative to its file. */
+    public Material withTexture(String image, double size) {
+        Material copy = withDensity(density);
+        copy.texture = Objects.requireNonNull(image, "image");
+        copy.textureSize = Checks.positive("the texture's size", size);
+        return copy;
+    }
+
+    public double rollingResistance() {
+        return rollingResistance;
+    }
+
+    public double cohesion() {
+        return cohesion;
+    }
+
+    /** The image's path; null for none. */
+    public @Nullable String texture() {
+        return texture;
+    }
+
+    public double textureSize() {
+        return textureSize;
     }
 
     public double density() {
@@ -72,16 +134,29 @@ public final class Material {
                 && Double.compare(density, other.density) == 0
                 && Double.compare(friction, other.friction) == 0
                 && Double.compare(restitution, other.restitution) == 0
-                && color == other.color;
+                && Double.compare(rollingResistance, other.rollingResistance) == 0
+                && Double.compare(cohesion, other.cohesion) == 0
+                && color == other.color
+                && Objects.equals(texture, other.texture)
+                && Double.compare(textureSize, other.textureSize) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(density, friction, restitution, color);
+        return Objects.hash(density, friction, restitution, rollingResistance, cohesion, color, texture);
     }
 
     @Override
     public String toString() {
         return "Material(density " + density + ", friction " + friction + ", restitution " + restitution + ")";
+    }
+
+    private Material carryOver(Material copy) {
+        copy.rollingResistance = rollingResistance;
+        copy.cohesion = cohesion;
+        copy.color = color;
+        copy.texture = texture;
+        copy.textureSize = textureSize;
+        return copy;
     }
 }

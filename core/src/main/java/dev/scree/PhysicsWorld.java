@@ -3,18 +3,19 @@ package dev.scree;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.contact.PointCursor;
-import dev.scree.internal.state.BodyRecord;
+import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.step.NotFiniteException;
 import dev.scree.internal.step.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,33 +30,33 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Time is in seconds. Lengths and masses are in any consistent units: there is nothing to tune. The same calls give
- * the same bits on any machine and with any number of threads. Call a world from one thread at a time, and {@link
- * #dispose} it to end its workers.
+ * the same bits on any machine and with any number of threads. The world is never locked: anything may be added, changed
+ * or removed whenever the game's code runs. Call it from one thread at a time, and {@link #dispose} it to end its workers.
  */
 public final class PhysicsWorld implements Disposable {
     /** The length of a frame, in seconds. */
     public static final double FRAME = Solver.FRAME;
 
-    final Solver solver;
+    Solver solver;
+    final Contents contents = new Contents(this);
+    final Events events = new Events(this);
 
-    private final Preset preset;
-    private final List<Body> bodies = new ArrayList<>();
-    private final List<Body> bodiesView = Collections.unmodifiableList(bodies);
-    private final Array<Emitter> emitters = new Array<>();
-    private final Array<Sink> sinks = new Array<>();
-    private final Statistics statistics;
-    private final Contact contact;
-    private final PointCursor loadCursor;
+    private final WorldDef settings;
+    private final Workers workers;
+    private final List<Body> bodies = Collections.unmodifiableList(contents.bodies);
+    private final List<Joint> joints = Collections.unmodifiableList(contents.joints);
+    private final Queries queries = new Queries(this);
+    private final Statistics statistics = new Statistics(this);
     private final FrameClock clock = new FrameClock(System::nanoTime);
-    private final Runnable frame = this::step;
-    private final IntArray foundFixtures = new IntArray();
-    private final Array<Body> foundBodies = new Array<>();
-    private int nextId;
+    private final Runnable frame = this::frame;
+    private @Nullable Runnable frameListener;
 
     /** How far between the last two frames bodies are drawn. */
     private double blend = 1;
 
-    private long loadsFrame = -1;
+    private double[] loads = {};
+    private boolean loadsKnown;
+    private boolean stepping;
     private boolean disposed;
     private @Nullable SimulationException failure;
 
@@ -65,56 +66,73 @@ public final class PhysicsWorld implements Disposable {
     }
 
     public PhysicsWorld(WorldDef def) {
-        preset = def.preset();
-        boolean accurate = preset == Preset.ACCURATE;
-        solver = new Solver(accurate, accurate ? def.gearOrder() : 2, def.threads());
-        solver.setGravity(def.gravityX(), def.gravityY());
-        statistics = new Statistics(solver);
-        contact = new Contact(new PointCursor(solver.bodies, solver.blocks));
-        loadCursor = new PointCursor(solver.bodies, solver.blocks);
+        settings =
+                new WorldDef().preset(def.preset()).gearOrder(def.gearOrder()).threads(def.threads());
+        workers = new Workers(def.threads());
+        solver = newSolver(settings, workers);
+        setGravity(def.gravityX(), def.gravityY());
+        setSleep(def.sleep());
     }
 
     /**
      * Adds a body.
      *
-     * @throws IllegalArgumentException if the definition has no shape
+     * @throws IllegalArgumentException as {@link BodyDef#check}
      */
     public Body add(BodyDef def) {
-        Structure structure = new Structure(def);
-        BodyRecord record = new BodyRecord(
-                nextId, def.name(), structure.mass, structure.inertia, structure.centerX, structure.centerY);
-        record.fixtures = structure.fixtures(record, solver);
-        nextId++;
-        solver.add(record);
-        Body body = new Body(this, record, def.type(), structure);
-        body.place(def.x(), def.y(), def.angle());
-        body.move(def.velocityX(), def.velocityY(), def.angularVelocity());
-        body.index = bodies.size();
-        bodies.add(body);
-        statistics.dynamicBodies += record.dynamic ? 1 : 0;
-        return body;
+        return contents.add(def);
     }
 
-    /** Removes a body. Removing it again does nothing. */
+    /** Removes a body and its joints. Removing it again does nothing. */
     public void remove(Body body) {
-        if (body.world != this) {
-            throw new IllegalArgumentException(body + " belongs to another world");
+        if (!checkOwn(body).isRemoved()) {
+            contents.remove(body);
         }
-        if (body.isRemoved()) {
-            return;
-        }
-        solver.remove(body.record);
-        Body last = bodies.remove(bodies.size() - 1);
-        if (last != body) {
-            bodies.set(body.index, last);
-            last.index = body.index;
-        }
-        statistics.dynamicBodies -= body.record.dynamic ? 1 : 0;
     }
 
     /** A live, read-only list of the bodies. Removing one moves the last into its place. */
     public List<Body> bodies() {
-        return bodiesView;
+        return bodies;
+    }
+
+    /** The oldest body with this name, or null. */
+    public @Nullable Body findBody(String name) {
+        return contents.find(name);
+    }
+
+    /** Joins two bodies. A motor drives B against A. */
+    public Joint add(JointDef def, Body a, Body b) {
+        checkOwn(a).slot();
+        if (a == b) {
+            throw new IllegalArgumentException("a joint needs two bodies, but both are " + a);
+        }
+        return join(def, a, b);
+    }
+
+    /** Joins a body to the world itself. */
+    public Joint add(JointDef def, Body body) {
+        return join(def, null, body);
+    }
+
+    /** Removing it again does nothing. */
+    public void remove(Joint joint) {
+        checkOwn(joint.bodyB());
+        if (!joint.isRemoved()) {
+            contents.remove(joint);
+        }
+    }
+
+    /** A live, read-only list of the joints, oldest first. */
+    public List<Joint> joints() {
+        return joints;
+    }
+
+    /** The oldest joint with this name, or null. */
+    public @Nullable Joint findJoint(String name) {
+        return joints.stream()
+                .filter(joint -> name.equals(joint.name()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** As {@link #fill(Shape, Grains)}. */
@@ -141,24 +159,64 @@ public final class PhysicsWorld implements Disposable {
         return placed.size();
     }
 
+    /** Removes the grains, which are the members of any group, whose centre is in a region. Returns how many. */
+    public int dig(Shape region) {
+        return dig(region, body -> body.def.group() != null);
+    }
+
+    /** Removes the dynamic bodies whose centre of mass is in a region, if a predicate accepts them. Returns how many. */
+    public int dig(Shape region, Predicate<Body> which) {
+        return removeCenteredIn(Filler.checkRegion(region), 0, 0, which);
+    }
+
+    /** The group of this name. It is made, empty, if there is none yet. */
+    public Group group(String name) {
+        return contents.group(Objects.requireNonNull(name, "name"));
+    }
+
+    /** A new list of all groups, oldest first. */
+    public List<Group> groups() {
+        return new ArrayList<>(contents.groups.values());
+    }
+
     public Emitter add(EmitterDef def) {
-        emitters.add(new Emitter(def));
-        return emitters.peek();
+        Emitter emitter = new Emitter(def);
+        group(def.grains().group());
+        contents.emitters.add(emitter);
+        return emitter;
     }
 
     /** Stops an emitter for good. Its grains stay. */
     public void remove(Emitter emitter) {
-        emitters.removeValue(emitter, true);
+        contents.emitters.remove(emitter);
     }
 
-    /** Adds a sink over a region, given in the world's frame. */
-    public Sink addSink(Shape region) {
-        sinks.add(new Sink(Objects.requireNonNull(region, "region")));
-        return sinks.peek();
+    /** A live, read-only list. */
+    public List<Emitter> emitters() {
+        return Collections.unmodifiableList(contents.emitters);
+    }
+
+    public Sink add(SinkDef def) {
+        Sink sink = new Sink(def);
+        contents.sinks.add(sink);
+        return sink;
     }
 
     public void remove(Sink sink) {
-        sinks.removeValue(sink, true);
+        contents.sinks.remove(sink);
+    }
+
+    /** A live, read-only list. */
+    public List<Sink> sinks() {
+        return Collections.unmodifiableList(contents.sinks);
+    }
+
+    /**
+     * Pushes each dynamic body in a circle away from its centre, with an impulse of {@code impulsePerLength} times the width
+     * that the body shows. The impulse fades evenly to nothing at the rim.
+     */
+    public void explode(double x, double y, double radius, double impulsePerLength) {
+        Explosion.apply(this, x, y, radius, impulsePerLength);
     }
 
     /**
@@ -172,7 +230,10 @@ public final class PhysicsWorld implements Disposable {
      * @throws SimulationException as {@link #step}
      */
     public int advance(double seconds) {
-        int frames = clock.advance(Checks.notNegative("seconds", seconds), frame);
+        Checks.notNegative("seconds", seconds);
+        checkSteppable();
+        events.clear();
+        int frames = clock.advance(seconds, frame);
         blend = clock.phase();
         return frames;
     }
@@ -180,31 +241,69 @@ public final class PhysicsWorld implements Disposable {
     /**
      * Takes exactly one frame.
      *
-     * @throws SimulationException if a body's state is no longer finite; every later step throws it again
+     * @throws SimulationException if a body's state is no longer finite; later steps throw it again, until a restore
      */
     public void step() {
-        if (disposed) {
-            throw new IllegalStateException("the world has been disposed");
-        }
-        if (failure != null) {
-            throw failure;
-        }
-        long start = System.nanoTime();
-        for (int i = 0; i < sinks.size; i++) {
-            sinks.get(i).drain(this);
-        }
-        for (int i = 0; i < emitters.size; i++) {
-            emitters.get(i).emit(this);
-        }
-        try {
-            solver.frame();
-        } catch (NotFiniteException e) {
-            String when = " in frame " + (solver.frames + 1);
-            failure = new SimulationException("the state of " + e.getMessage() + " is no longer finite" + when, e);
-            throw failure;
-        }
+        checkSteppable();
+        events.clear();
+        frame();
         blend = 1;
-        statistics.frameNanos = System.nanoTime() - start;
+    }
+
+    /** Sets code to run before each frame, whatever the picture rate: the place for steady forces. Null for none. */
+    public void setFrameListener(@Nullable Runnable listener) {
+        frameListener = listener;
+    }
+
+    /** What happened in the frames of the last {@link #advance} or {@link #step}. Changing the world does not alter it. */
+    public List<Event> events() {
+        return events.list();
+    }
+
+    public Queries query() {
+        return queries;
+    }
+
+    /** Calls {@code action} for each point at which two bodies touch. It must not step the world. */
+    public void forEachContact(Consumer<Contact> action) {
+        Contact contact = new Contact(new PointCursor(solver.bodies, solver.blocks));
+        for (contact.cursor.rewind(); contact.cursor.next(); ) {
+            action.accept(contact);
+        }
+    }
+
+    /** Takes a snapshot, for rollback and replay. Taking one changes nothing. */
+    public Snapshot snapshot() {
+        checkSound();
+        return new Snapshot(this, null);
+    }
+
+    /**
+     * Goes back, or forward, to a snapshot of this world. The handles of that moment are valid again, with their present
+     * user data, and all others count as removed.
+     */
+    public void restore(Snapshot snapshot) {
+        snapshot.restore(this, true);
+    }
+
+    /**
+     * Takes on the {@link Snapshot#toBytes state} of another world, from whose {@code toDef} methods this one was built, in
+     * the same order. Scenes do this for you.
+     *
+     * @throws IllegalArgumentException if the bytes are damaged or do not fit; the world is then as it was
+     */
+    public void restore(byte[] state) {
+        Snapshot before = snapshot();
+        try {
+            Snapshot wanted = new Snapshot(this, state);
+            wanted.check();
+            wanted.restore(this, false);
+        } catch (RuntimeException e) {
+            restore(before);
+            throw e instanceof IllegalArgumentException
+                    ? e
+                    : new IllegalArgumentException("the snapshot is damaged", e);
+        }
     }
 
     /** The simulated time, in seconds. */
@@ -213,42 +312,35 @@ public final class PhysicsWorld implements Disposable {
     }
 
     public Preset preset() {
-        return preset;
+        return settings.preset();
+    }
+
+    /** The settings as they are now. */
+    public WorldDef toDef() {
+        WorldDef def =
+                new WorldDef().preset(preset()).gearOrder(settings.gearOrder()).threads(settings.threads());
+        return def.gravity(gravityX(), gravityY()).sleep(solver.sleeping || preset() == Preset.ACCURATE);
     }
 
     public double gravityX() {
-        return solver.gravityX();
+        return solver.bodies.gravityX;
     }
 
     public double gravityY() {
-        return solver.gravityY();
+        return solver.bodies.gravityY;
     }
 
-    /** In length / s^2. */
+    /** In length / s^2. A change wakes every body. */
     public void setGravity(double x, double y) {
-        solver.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
+        solver.population.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
     }
 
-    /** Replaces the contents of {@code out} with the bodies that reach into a circle, and returns it. */
-    public Array<Body> queryCircle(double x, double y, double radius, Array<Body> out) {
-        Checks.finite("x", x);
-        Checks.finite("y", y);
-        Checks.notNegative("radius", radius);
-        candidates(x - radius, y - radius, x + radius, y + radius, out);
-        int kept = 0;
-        for (int i = 0; i < out.size; i++) {
-            if (out.get(i).distanceTo(x, y) <= radius) {
-                out.set(kept++, out.get(i));
-            }
-        }
-        out.truncate(kept);
-        return out;
-    }
-
-    /** Calls {@code action} for each point at which two bodies touch. It must not step the world or call this again. */
-    public void forEachContact(Consumer<Contact> action) {
-        for (contact.cursor.rewind(); contact.cursor.next(); ) {
-            action.accept(contact);
+    /** As {@link WorldDef#sleep(boolean)}. */
+    public void setSleep(boolean allowed) {
+        boolean sleeping = allowed && preset() == Preset.REALTIME;
+        if (sleeping != solver.sleeping) {
+            solver.sleeping = sleeping;
+            solver.population.wakeAll();
         }
     }
 
@@ -260,41 +352,114 @@ public final class PhysicsWorld implements Disposable {
     @Override
     public void dispose() {
         disposed = true;
-        solver.workers.close();
+        workers.close();
     }
 
-    boolean isClear(double x, double y, double radius) {
-        return queryCircle(x, y, radius, foundBodies).isEmpty();
+    Body checkOwn(Body body) {
+        if (body.world != this) {
+            throw new IllegalArgumentException(body + " belongs to another world");
+        }
+        return body;
     }
 
-    /** Lists each body that has a bounding box in the given box, once. */
-    void candidates(double minX, double minY, double maxX, double maxY, Array<Body> out) {
-        out.clear();
-        solver.query(minX, minY, maxX, maxY, foundFixtures);
-        for (int i = 0; i < foundFixtures.size; i++) {
-            BodyRecord record = solver.fixture(foundFixtures.get(i)).body;
-            if (record.fixtures.length == 1 || !out.contains(Body.of(record), true)) {
-                out.add(Body.of(record));
+    int removeCenteredIn(Shape region, double x, double y, Predicate<Body> which) {
+        Array<Body> found = queries.centeredIn(region, x, y);
+        int removed = 0;
+        while (found.notEmpty()) {
+            Body body = found.pop();
+            if (which.test(body)) {
+                remove(body);
+                removed++;
             }
         }
+        return removed;
+    }
+
+    void replaceSolver() {
+        solver = newSolver(settings, workers);
+        clock.reset();
+        blend = 1;
+        loadsKnown = false;
+        failure = null;
     }
 
     double blend(double previous, double present) {
         return present + (1 - blend) * (previous - present);
     }
 
-    /** Brings {@link Body#load} up to date, at most once a frame. */
-    void sumLoads() {
-        if (loadsFrame == solver.frames) {
-            return;
+    /** {@link PointCursor#sumLoads}, at most once a frame. */
+    double[] loads() {
+        if (loads.length < 3 * solver.bodies.count) {
+            loads = new double[3 * solver.bodies.records.length];
+            loadsKnown = false;
         }
-        loadsFrame = solver.frames;
-        for (int i = 0; i < bodies.size(); i++) {
-            bodies.get(i).load = 0;
+        if (!loadsKnown) {
+            Arrays.fill(loads, 0);
+            new PointCursor(solver.bodies, solver.blocks).sumLoads(loads);
+            loadsKnown = true;
         }
-        for (loadCursor.rewind(); loadCursor.next(); ) {
-            Body.of(loadCursor.bodyA()).load += loadCursor.normalForce();
-            Body.of(loadCursor.bodyB()).load += loadCursor.normalForce();
+        return loads;
+    }
+
+    private static Solver newSolver(WorldDef def, Workers workers) {
+        boolean accurate = def.preset() == Preset.ACCURATE;
+        return new Solver(accurate, accurate ? def.gearOrder() : 2, workers);
+    }
+
+    private Joint join(JointDef def, @Nullable Body a, Body b) {
+        checkOwn(b).slot();
+        Joint joint = new Joint(def.copy(), a, b);
+        joint.install(solver);
+        contents.joints.add(joint);
+        joint.wake();
+        return joint;
+    }
+
+    private void checkSteppable() {
+        if (disposed || stepping) {
+            throw new IllegalStateException(
+                    disposed ? "the world has been disposed" : "a frame listener cannot step the world");
         }
+        checkSound();
+    }
+
+    private void checkSound() {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private void frame() {
+        if (frameListener != null) {
+            stepping = true;
+            try {
+                frameListener.run();
+            } finally {
+                stepping = false;
+            }
+        }
+        long start = System.nanoTime();
+        for (int i = 0; i < contents.sinks.size(); i++) {
+            contents.sinks.get(i).drain(this);
+        }
+        for (int i = 0; i < contents.emitters.size(); i++) {
+            contents.emitters.get(i).emit(this);
+        }
+        try {
+            solver.frame();
+        } catch (NotFiniteException e) {
+            String when = " in frame " + (solver.frames + 1);
+            failure = new SimulationException("the state of " + e.getMessage() + " is no longer finite" + when, e);
+            throw failure;
+        }
+        loadsKnown = false;
+        events.collect(contents.withSensors);
+        while (solver.constraints.broken.notEmpty()) {
+            Joint joint = (Joint) Objects.requireNonNull(solver.constraints.broken.removeIndex(0).handle);
+            Body a = joint.bodyA();
+            events.add(new Event(Event.Type.JOINT_BROKEN, a == null ? joint.bodyB() : a, joint.bodyB(), -1, joint));
+            contents.remove(joint);
+        }
+        statistics.frameNanos = System.nanoTime() - start;
     }
 }

@@ -1,21 +1,25 @@
 package dev.scree;
 
-import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Tape;
+import org.jspecify.annotations.Nullable;
 
 /** Before each frame, removes every dynamic body whose centre of mass is in a region. */
 public final class Sink {
+    private final @Nullable String name;
     private final Shape region;
-    private final Bounds bounds;
-    private final Array<Body> near = new Array<>();
     private double x;
     private double y;
     private int drained;
 
-    Sink(Shape region) {
-        this.region = region;
-        bounds = new Bounds(region);
+    Sink(SinkDef def) {
+        name = def.name();
+        region = def.region();
+    }
+
+    public @Nullable String name() {
+        return name;
     }
 
     public double x() {
@@ -38,15 +42,21 @@ public final class Sink {
         return drained;
     }
 
+    /** A definition of this sink where it is now. */
+    public SinkDef toDef() {
+        return SinkDef.of(region.moved(x, y)).name(name);
+    }
+
+    /** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
+    void transfer(Tape tape) {
+        double left = tape.value(region.centroidX()) - region.centroidX();
+        double below = tape.value(region.centroidY()) - region.centroidY();
+        x = tape.value(x) + left;
+        y = tape.value(y) + below;
+        drained = tape.value(drained);
+    }
+
     void drain(PhysicsWorld world) {
-        world.candidates(x + bounds.minX, y + bounds.minY, x + bounds.maxX, y + bounds.maxY, near);
-        for (int i = 0; i < near.size; i++) {
-            Body body = near.get(i);
-            if (body.type() == BodyType.DYNAMIC && region.distanceTo(body.centerX() - x, body.centerY() - y) <= 0) {
-                world.remove(body);
-                drained++;
-            }
-        }
-        near.clear();
+        drained += world.removeCenteredIn(region, x, y, body -> true);
     }
 }

@@ -4,21 +4,29 @@ import dev.scree.internal.step.Solver;
 
 /** A live view of what a world's last frame held and cost. */
 public final class Statistics {
-    private final Solver solver;
-    int dynamicBodies;
+    private final PhysicsWorld world;
     long frameNanos;
 
-    Statistics(Solver solver) {
-        this.solver = solver;
+    Statistics(PhysicsWorld world) {
+        this.world = world;
     }
 
     public int dynamicBodies() {
-        return dynamicBodies;
+        return world.contents.dynamicBodies;
+    }
+
+    /** The number of bodies that sleep. Takes a pass over the bodies. */
+    public int sleepingBodies() {
+        int count = 0;
+        for (int slot = 0; slot < world.solver.bodies.count; slot++) {
+            count += world.solver.bodies.isAsleep(slot) ? 1 : 0;
+        }
+        return count;
     }
 
     /** The number of points at which bodies touch. Takes a pass over the contacts. */
     public int contacts() {
-        return solver.blocks.overlaps().touching();
+        return world.solver.blocks.overlaps().touching();
     }
 
     /**
@@ -26,20 +34,20 @@ public final class Statistics {
      * a pass over the contacts.
      */
     public double overlap() {
-        return solver.blocks.overlaps().percentile99();
+        return world.solver.blocks.overlaps().percentile99();
     }
 
     public int substeps() {
-        return solver.substeps;
+        return world.solver.substeps;
     }
 
     /** Whether load or speed asks for stiffer contacts than the engine's cap, so that overlaps exceed their budget. */
     public boolean isStiffnessCapped() {
-        return solver.isCapped();
+        return world.solver.isCapped();
     }
 
     public int threads() {
-        return solver.workers.count();
+        return world.solver.workers.count();
     }
 
     /** The wall-clock time of the whole frame, emitters and sinks included, in milliseconds. */
@@ -57,6 +65,6 @@ public final class Statistics {
                     case FORCES -> Solver.FORCES;
                     case CORRECT -> Solver.CORRECT;
                 };
-        return solver.stageNanos[index] / 1e6;
+        return world.solver.stageNanos[index] / 1e6;
     }
 }

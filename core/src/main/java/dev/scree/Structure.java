@@ -4,14 +4,15 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.Fixture;
-import dev.scree.internal.step.Solver;
+import dev.scree.internal.state.Surface;
+import dev.scree.internal.step.Population;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A body's shapes and materials, and the mass properties that follow from them. */
+/** A body's parts, and the mass properties that follow from them. Immutable. */
 final class Structure {
-    final Shape[] shapes;
-    final Material[] materials;
+    final Part[] parts;
+    final int sensors;
 
     /** The centre of mass in the body's frame. A body that is not dynamic has no mass, and its origin here. */
     final double centerX;
@@ -22,22 +23,23 @@ final class Structure {
     final double perimeter;
 
     Structure(BodyDef def) {
-        shapes = def.shapes().toArray(new Shape[0]);
-        if (shapes.length == 0) {
-            throw new IllegalArgumentException("a body needs at least one shape");
+        parts = def.parts().toArray(new Part[0]);
+        def.check();
+        int counted = 0;
+        for (Part part : parts) {
+            counted += part.isSensor() ? 1 : 0;
         }
-        materials = new Material[shapes.length];
+        sensors = counted;
         double total = 0;
         double outline = 0;
         double momentX = 0;
         double momentY = 0;
-        for (int i = 0; i < shapes.length; i++) {
-            materials[i] = def.materialOf(i);
-            double part = materials[i].density() * shapes[i].area();
-            total += part;
-            outline += shapes[i].perimeter();
-            momentX += part * shapes[i].centroidX();
-            momentY += part * shapes[i].centroidY();
+        for (Part part : parts) {
+            double weight = density(part) * part.shape().area();
+            total += weight;
+            outline += density(part) > 0 ? part.shape().perimeter() : 0;
+            momentX += weight * part.shape().centroidX();
+            momentY += weight * part.shape().centroidY();
         }
         perimeter = outline;
         boolean dynamic = def.type() == BodyType.DYNAMIC;
@@ -47,24 +49,41 @@ final class Structure {
         inertia = dynamic ? Checks.positive("inertia", inertiaAboutCenter()) : 0;
     }
 
-    Fixture[] fixtures(BodyRecord body, Solver solver) {
-        List<Fixture> fixtures = new ArrayList<>();
-        for (int i = 0; i < shapes.length; i++) {
-            double size = 4 * shapes[i].area() / shapes[i].perimeter();
-            for (Shape part : shapes[i].convexParts()) {
-                fixtures.add(solver.newFixture(body, part, size, materials[i].friction(), materials[i].restitution()));
+    Fixture[] fixtures(BodyRecord body, Population population, boolean reports) {
+        List<Fixture> fixtures = new ArrayList<>(1);
+        for (int i = 0; i < parts.length; i++) {
+            if (!parts[i].isSensor()) {
+                Shape shape = parts[i].shape();
+                Surface surface = parts[i].surface(reports);
+                for (Shape piece : shape.convexParts()) {
+                    fixtures.add(population.newFixture(body, i, piece, 4 * shape.area() / shape.perimeter(), surface));
+                }
             }
         }
         return fixtures.toArray(new Fixture[0]);
     }
 
+    /** Whether the other differs in nothing but its surfaces. */
+    boolean hasBuildOf(Structure other) {
+        boolean same = parts.length == other.parts.length && mass == other.mass && inertia == other.inertia;
+        for (int i = 0; same && i < parts.length; i++) {
+            same = parts[i].shape() == other.parts[i].shape() && parts[i].isSensor() == other.parts[i].isSensor();
+        }
+        return same && centerX == other.centerX && centerY == other.centerY;
+    }
+
+    private double density(Part part) {
+        return part.isSensor() && sensors < parts.length ? 0 : part.material().density();
+    }
+
     /** By the parallel-axis theorem. */
     private double inertiaAboutCenter() {
         double sum = 0;
-        for (int i = 0; i < shapes.length; i++) {
-            double dx = shapes[i].centroidX() - centerX;
-            double dy = shapes[i].centroidY() - centerY;
-            sum += materials[i].density() * (shapes[i].polarMoment() + shapes[i].area() * (dx * dx + dy * dy));
+        for (Part part : parts) {
+            Shape shape = part.shape();
+            double dx = shape.centroidX() - centerX;
+            double dy = shape.centroidY() - centerY;
+            sum += density(part) * (shape.polarMoment() + shape.area() * (dx * dx + dy * dy));
         }
         return sum;
     }

@@ -11,6 +11,7 @@ public final class WorldDef {
     private double gravityY = -10;
     private Preset preset = Preset.REALTIME;
     private int gearOrder = 5;
+    private boolean sleep = true;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
     public WorldDef() {}
@@ -49,6 +50,16 @@ public final class WorldDef {
 
     public int gearOrder() {
         return gearOrder;
+    }
+
+    /** Whether bodies at rest may sleep, and so cost nothing. The default is true; the accurate preset ignores it. */
+    public WorldDef sleep(boolean allowed) {
+        sleep = allowed;
+        return this;
+    }
+
+    public boolean sleep() {
+        return sleep;
     }
 
     /** How many threads step the world, the caller's included. The default is one a core. It never changes a result. */

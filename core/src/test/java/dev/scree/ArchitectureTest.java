@@ -29,7 +29,8 @@ class ArchitectureTest {
                         "com.badlogic.ashley..",
                         "com.badlogic.gdx.graphics..",
                         "com.badlogic.gdx.files..",
-                        "com.fasterxml..")
+                        "com.fasterxml..",
+                        "com.esotericsoftware..")
                 .check(CORE);
     }
 
@@ -43,7 +44,7 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.awt..", "javax..", "com.badlogic.gdx.backends..")
+                .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..", "com.badlogic.gdx.backends..")
                 .check(CORE);
     }
 

@@ -19,11 +19,11 @@ class DeterminismTest {
                 .at(0, 10)
                 .mouth(10, 1)
                 .velocity(0, -5));
-        world.addSink(Shape.disc(2).moved(0, -11));
+        world.add(SinkDef.of(Shape.disc(2).moved(0, -11)));
         for (long frame = Math.round(60 * seconds); frame > 0; frame--) {
             world.step();
             if (query) {
-                world.queryCircle((double) (frame % 10), -5, 3, new Array<>());
+                world.query().circle((double) (frame % 10), -5, 3, new Array<>());
                 world.statistics().overlap();
             }
         }
@@ -50,6 +50,6 @@ class DeterminismTest {
     /** Guards against arithmetic that differs between machines or JDKs. A change of method changes the hash. */
     @Test
     void everyMachineGivesTheSameBits() {
-        assertThat(Arrays.hashCode(run(new WorldDef(), 1.5, false))).isEqualTo(-75273706);
+        assertThat(Arrays.hashCode(run(new WorldDef(), 1.5, false))).isEqualTo(1965415702);
     }
 }

@@ -79,7 +79,7 @@ class GrainsTest {
         Body wall = world.add(BodyDef.fixed().shape(Shape.disc(0.2)).at(-1, 0));
         Body grazing = world.add(BodyDef.dynamic().shape(Shape.disc(0.5)).at(0, 2.2));
         world.add(BodyDef.dynamic().shape(Shape.disc(0.5)).at(5, 0).velocity(-4, 0));
-        Sink sink = world.addSink(Shape.disc(2));
+        Sink sink = world.add(SinkDef.of(Shape.disc(2)));
         Worlds.run(world, 1);
         assertThat(world.bodies()).containsExactlyInAnyOrder(wall, grazing);
         assertThat(sink.drained()).isEqualTo(1);

@@ -114,7 +114,7 @@ class PhysicsWorldTest {
                 .hasSize(count)
                 .allMatch(body -> body.y() > 0 && body.x() > 0 && body.x() < 30);
         for (Body body : Worlds.dynamic(world)) {
-            assertThat(world.queryCircle(body.centerX(), body.centerY(), 0.05, new Array<>()))
+            assertThat(world.query().circle(body.centerX(), body.centerY(), 0.05, new Array<>()))
                     .containsExactly(body);
         }
     }
@@ -129,7 +129,7 @@ class PhysicsWorldTest {
             double x = random.nextDouble(-1, 21);
             double y = random.nextDouble(-1, 9);
             double radius = random.nextDouble(2);
-            assertThat(world.queryCircle(x, y, radius, new Array<>()))
+            assertThat(world.query().circle(x, y, radius, new Array<>()))
                     .containsExactlyInAnyOrderElementsOf(world.bodies().stream()
                             .filter(body -> body.distanceTo(x, y) <= radius)
                             .toList());

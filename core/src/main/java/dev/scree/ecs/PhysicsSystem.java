@@ -4,19 +4,37 @@ import com.badlogic.ashley.core.ComponentMapper;
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.EntitySystem;
+import dev.scree.Body;
+import dev.scree.Emitter;
+import dev.scree.Group;
+import dev.scree.Joint;
 import dev.scree.PhysicsWorld;
+import dev.scree.Sink;
+import dev.scree.SpriteDef;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a world inside an Ashley engine, and keeps the entities' components in step with it. Bodies need no entity:
- * grains in bulk have none. The system does not dispose of the world.
+ * grains in bulk share one for their group. The system does not dispose of the world.
  */
 public final class PhysicsSystem extends EntitySystem {
     private final ComponentMapper<TransformComponent> transforms = ComponentMapper.getFor(TransformComponent.class);
     private final PhysicsWorld world;
-    private final Ties<BodyComponent> bodies;
-    private final Ties<EmitterComponent> emitters;
-    private final Ties<SinkComponent> sinks;
+    private final Ties<BodyComponent, Body> bodies;
+    private final Ties<JointComponent, Joint> joints;
+    private final Ties<GroupComponent, Group> groups;
+    private final Ties<EmitterComponent, Emitter> emitters;
+    private final Ties<SinkComponent, Sink> sinks;
+    private final List<Ties<?, ?>> ties;
+
+    /** Entities made here that Ashley has yet to add, because it is in the middle of an update. */
+    private final IdentityHashMap<Body, Entity> pending = new IdentityHashMap<>();
+
+    private final BiConsumer<Entity, JointComponent> followJoint = this::followJoint;
     private final BiConsumer<Entity, BodyComponent> followBody = this::followBody;
     private final BiConsumer<Entity, EmitterComponent> moveEmitter = this::moveEmitter;
     private final BiConsumer<Entity, SinkComponent> moveSink = this::moveSink;
@@ -29,27 +47,98 @@ public final class PhysicsSystem extends EntitySystem {
     public PhysicsSystem(PhysicsWorld world, int priority) {
         super(priority);
         this.world = world;
-        bodies = new Ties<>(BodyComponent.class, component -> world.remove(component.body));
-        emitters = new Ties<>(EmitterComponent.class, component -> world.remove(component.emitter));
-        sinks = new Ties<>(SinkComponent.class, component -> world.remove(component.sink));
+        bodies = new Ties<>(BodyComponent.class, component -> component.body, world::remove);
+        joints = new Ties<>(JointComponent.class, component -> component.joint, world::remove);
+        groups = new Ties<>(GroupComponent.class, component -> component.group, Group::clear);
+        emitters = new Ties<>(EmitterComponent.class, component -> component.emitter, world::remove);
+        sinks = new Ties<>(SinkComponent.class, component -> component.sink, world::remove);
+        ties = Arrays.asList(bodies, joints, groups, emitters, sinks);
     }
 
     public PhysicsWorld world() {
         return world;
     }
 
+    /**
+     * Adds an entity for each of the world's things that lacks one: bodies with a name, properties or a sprite, named
+     * joints, groups, emitters and sinks. Call it again after a restore has brought removed ones back.
+     */
+    public void addEntities() {
+        for (Body body : world.bodies()) {
+            if (body.name() != null
+                    || body.sprite() != null
+                    || !body.properties().isEmpty()) {
+                entityOf(body);
+            }
+        }
+        for (Joint joint : world.joints()) {
+            if (joint.name() != null && joints.entityOf(joint) == null) {
+                add(new Entity().add(new JointComponent(joint)), joint.name());
+            }
+        }
+        for (Group group : world.groups()) {
+            if (groups.entityOf(group) == null) {
+                add(new Entity().add(new GroupComponent(group)), group.name());
+            }
+        }
+        for (Emitter emitter : world.emitters()) {
+            if (emitters.entityOf(emitter) == null) {
+                add(new Entity().add(new EmitterComponent(emitter)), emitter.name());
+            }
+        }
+        for (Sink sink : world.sinks()) {
+            if (sinks.entityOf(sink) == null) {
+                add(new Entity().add(new SinkComponent(sink)), sink.name());
+            }
+        }
+    }
+
+    /** A body's own entity. One that has none, such as a grain, is given one. */
+    public Entity entityOf(Body body) {
+        Entity entity = findEntity(body);
+        if (entity == null) {
+            TransformComponent transform = new TransformComponent();
+            body.drawPosition(transform.position);
+            transform.angle = body.drawAngle();
+            entity = new Entity().add(new BodyComponent(body)).add(transform);
+            SpriteDef sprite = body.sprite();
+            if (sprite != null) {
+                entity.add(new SpriteComponent(sprite));
+            }
+            add(entity.add(new PropertiesComponent(body.properties())), body.name());
+            if (bodies.entityOf(body) == null) {
+                pending.put(body, entity);
+            }
+        }
+        return entity;
+    }
+
+    /** A body's own entity, or null. */
+    public @Nullable Entity findEntity(Body body) {
+        Entity entity = bodies.entityOf(body);
+        return entity == null ? pending.get(body) : entity;
+    }
+
+    /** An entity with this {@link NameComponent}, or null. It looks through all entities, so keep the result. */
+    public @Nullable Entity findEntity(String name) {
+        for (int i = 0; i < getEngine().getEntities().size(); i++) {
+            Entity entity = getEngine().getEntities().get(i);
+            NameComponent named = entity.getComponent(NameComponent.class);
+            if (named != null && named.name.equals(name)) {
+                return entity;
+            }
+        }
+        return null;
+    }
+
     @Override
     public void addedToEngine(Engine engine) {
-        bodies.attach(engine);
-        emitters.attach(engine);
-        sinks.attach(engine);
+        ties.forEach(tie -> tie.attach(engine));
     }
 
     @Override
     public void removedFromEngine(Engine engine) {
-        bodies.detach(engine);
-        emitters.detach(engine);
-        sinks.detach(engine);
+        ties.forEach(tie -> tie.detach(engine));
     }
 
     /** Calls {@link PhysicsWorld#advance}. */
@@ -57,17 +146,33 @@ public final class PhysicsSystem extends EntitySystem {
     public void update(float deltaTime) {
         moveSources();
         world.advance(deltaTime);
-        bodies.forEach(followBody);
+        follow();
     }
 
     /** Takes exactly one frame, even while the system is not processing. */
     public void step() {
         moveSources();
         world.step();
+        follow();
+    }
+
+    private void add(Entity entity, @Nullable String name) {
+        getEngine().addEntity(name == null ? entity : entity.add(new NameComponent(name)));
+    }
+
+    private void follow() {
         bodies.forEach(followBody);
+        joints.forEach(followJoint);
+    }
+
+    private void followJoint(Entity entity, JointComponent component) {
+        if (component.joint.isRemoved()) {
+            getEngine().removeEntity(entity);
+        }
     }
 
     private void moveSources() {
+        pending.clear();
         emitters.forEach(moveEmitter);
         sinks.forEach(moveSink);
     }

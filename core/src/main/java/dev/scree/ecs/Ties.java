@@ -11,20 +11,25 @@ import com.badlogic.gdx.utils.Array;
 import java.util.IdentityHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows one kind of component, and releases what each stands for when it goes. By the time Ashley reports a removal
  * the component is gone, and it reports no replacement at all, so the components are remembered here.
  */
-final class Ties<C extends Component> implements EntityListener {
+final class Ties<C extends Component, T> implements EntityListener {
     private final Family family;
     private final ComponentMapper<C> mapper;
-    private final Consumer<C> release;
+    private final Function<C, T> thing;
+    private final Consumer<T> release;
+    private final IdentityHashMap<T, Entity> owners = new IdentityHashMap<>();
     private final IdentityHashMap<Entity, C> known = new IdentityHashMap<>();
     private ImmutableArray<Entity> entities = new ImmutableArray<>(new Array<>());
 
     @SuppressWarnings("unchecked") // Ashley's varargs.
-    Ties(Class<C> type, Consumer<C> release) {
+    Ties(Class<C> type, Function<C, T> thing, Consumer<T> release) {
+        this.thing = thing;
         family = Family.all(type).get();
         mapper = ComponentMapper.getFor(type);
         this.release = release;
@@ -40,6 +45,13 @@ final class Ties<C extends Component> implements EntityListener {
         engine.removeEntityListener(this);
         entities = new ImmutableArray<>(new Array<>());
         known.clear();
+        owners.clear();
+    }
+
+    /** The entity that stands for a thing, or null. */
+    @Nullable
+    Entity entityOf(T wanted) {
+        return owners.get(wanted);
     }
 
     /** Goes backwards, so the action may remove its entity. */
@@ -58,8 +70,11 @@ final class Ties<C extends Component> implements EntityListener {
     public void entityAdded(Entity entity) {
         C present = mapper.get(entity);
         C replaced = known.put(entity, present);
-        if (replaced != null && replaced != present) {
-            release.accept(replaced);
+        if (replaced != present) {
+            if (replaced != null && thing.apply(replaced) != thing.apply(present)) {
+                drop(replaced);
+            }
+            owners.put(thing.apply(present), entity);
         }
     }
 
@@ -67,7 +82,12 @@ final class Ties<C extends Component> implements EntityListener {
     public void entityRemoved(Entity entity) {
         C component = known.remove(entity);
         if (component != null) {
-            release.accept(component);
+            drop(component);
         }
+    }
+
+    private void drop(C component) {
+        owners.remove(thing.apply(component));
+        release.accept(thing.apply(component));
     }
 }

@@ -1,6 +1,7 @@
 package dev.scree.geometry;
 
 import dev.scree.internal.Checks;
+import dev.scree.internal.Trig;
 import java.util.Arrays;
 
 /** Geometry on outlines, given as x and y of each corner in turn. */
@@ -12,13 +13,7 @@ final class Outlines {
 
     /** Checks an outline and returns it counter-clockwise, without repeated or collinear corners. */
     static double[] clean(double[] outline) {
-        if (outline.length % 2 != 0) {
-            throw new IllegalArgumentException(
-                    "an outline needs an x and a y for each corner, but has " + outline.length + " numbers");
-        }
-        for (double coordinate : outline) {
-            Checks.finite("a corner's coordinate", coordinate);
-        }
+        checkNumbers(outline);
         double[] corners = withoutStraightCorners(outline);
         if (corners.length < 6) {
             throw new IllegalArgumentException("the outline has no area: it needs 3 corners that are not in line");
@@ -91,10 +86,11 @@ final class Outlines {
         return valleys == 1;
     }
 
-    static double signedDistance(double[] corners, double x, double y) {
+    static double signedDistance(double[] corners, boolean closed, double x, double y) {
         double nearest = Double.POSITIVE_INFINITY;
         boolean inside = false;
-        for (int i = 0, before = corners.length - 2; i < corners.length; before = i, i += 2) {
+        for (int i = closed ? 0 : 2; i < corners.length; i += 2) {
+            int before = (i == 0 ? corners.length : i) - 2;
             double edgeX = corners[i] - corners[before];
             double edgeY = corners[i + 1] - corners[before + 1];
             double dx = x - corners[before];
@@ -108,6 +104,82 @@ final class Outlines {
             }
         }
         return inside ? -Math.sqrt(nearest) : Math.sqrt(nearest);
+    }
+
+    /** Checks a chain and returns it without repeated corners, or those that lie on the way between their neighbours. */
+    static double[] cleanLine(double[] points, boolean closed) {
+        checkNumbers(points);
+        double[] kept = new double[points.length];
+        int end = 0;
+        for (int i = 0; i < points.length; i += 2) {
+            System.arraycopy(points, i, kept, 2 * end, 2);
+            if (end >= 2 && isStraight(kept, end - 2, end - 1, end) && dot(kept, end - 1, end - 2, end) < 0) {
+                System.arraycopy(points, i, kept, 2 * end - 2, 2);
+            } else if (end == 0 || dot(kept, end, end - 1, end - 1) > 0) {
+                end++;
+            }
+        }
+        end -= closed && end > 1 && dot(kept, 0, end - 1, end - 1) == 0 ? 1 : 0;
+        if (end < (closed ? 3 : 2)) {
+            throw new IllegalArgumentException(
+                    closed ? "a loop needs 3 corners that are not in line" : "a chain needs 2 different points");
+        }
+        return Arrays.copyOf(kept, 2 * end);
+    }
+
+    /** Turned about the origin, then shifted. */
+    static double[] transformed(double[] corners, double angle, double x, double y) {
+        double cos = Trig.cos(angle);
+        double sin = Trig.sin(angle);
+        double[] result = corners.length == 0 ? corners : new double[corners.length];
+        for (int i = 0; i < corners.length; i += 2) {
+            result[i] = x + (cos * corners[i] - sin * corners[i + 1]);
+            result[i + 1] = y + (sin * corners[i] + cos * corners[i + 1]);
+        }
+        return result;
+    }
+
+    /** The x (axis 0) or y (axis 1) of the middle of the area. */
+    static double centroid(double[] corners, int axis) {
+        double moment = 0;
+        for (int i = 1; i + 1 < corners.length / 2; i++) {
+            moment += turn(corners, 0, i, i + 1)
+                    * (corners[2 * i + axis] + corners[2 * i + 2 + axis] - 2 * corners[axis])
+                    / 6;
+        }
+        return corners[axis] + moment / signedArea(corners);
+    }
+
+    static double polarMoment(double[] corners, double aboutX, double aboutY) {
+        double sum = 0;
+        for (int i = 0; i < corners.length; i += 2) {
+            double ax = corners[i] - aboutX;
+            double ay = corners[i + 1] - aboutY;
+            double bx = corners[(i + 2) % corners.length] - aboutX;
+            double by = corners[(i + 3) % corners.length] - aboutY;
+            sum += (ax * by - ay * bx) * (ax * ax + ax * bx + bx * bx + ay * ay + ay * by + by * by) / 12;
+        }
+        return sum;
+    }
+
+    static double length(double[] corners, boolean closed) {
+        int count = corners.length / 2;
+        double sum = 0;
+        for (int i = closed ? 0 : 1; i < count; i++) {
+            int before = (i == 0 ? count : i) - 1;
+            sum += Math.sqrt(dot(corners, i, before, before));
+        }
+        return sum;
+    }
+
+    private static void checkNumbers(double[] outline) {
+        if (outline.length % 2 != 0) {
+            throw new IllegalArgumentException(
+                    "an outline needs an x and a y for each corner, but has " + outline.length + " numbers");
+        }
+        for (double coordinate : outline) {
+            Checks.finite("a corner's coordinate", coordinate);
+        }
     }
 
     private static boolean isStraight(double[] corners, int a, int b, int c) {

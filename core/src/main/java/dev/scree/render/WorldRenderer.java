@@ -6,17 +6,24 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.PhysicsWorld;
+import dev.scree.render.internal.Overlays;
 import dev.scree.render.internal.Painter;
 import dev.scree.render.internal.Triangles;
 import dev.scree.scene.Coloring;
 import java.nio.IntBuffer;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a whole world in a few draw calls, on OpenGL ES 2. Make it and use it on the rendering thread, outside any
@@ -27,45 +34,60 @@ public final class WorldRenderer implements Disposable {
             attribute vec2 a_position;
             attribute vec4 a_color;
             attribute vec3 a_figure;
+            attribute vec2 a_texCoord0;
             uniform mat4 u_projection;
             varying vec3 v_color;
             varying vec3 v_figure;
+            varying vec2 v_place;
             void main() {
                 v_color = a_color.rgb;
                 v_figure = a_figure;
+                v_place = a_texCoord0;
                 gl_Position = u_projection * vec4(a_position, 0.0, 1.0);
             }
             """;
 
     private static final String FRAGMENT_SHADER = """
             #ifdef GL_ES
+            #ifdef GL_FRAGMENT_PRECISION_HIGH
+            precision highp float;
+            #else
             precision mediump float;
+            #endif
             #endif
             varying vec3 v_color;
             varying vec3 v_figure;
+            varying vec2 v_place;
+            uniform sampler2D u_image;
+            uniform vec4 u_region;
             void main() {
                 float coverage = clamp((1.0 - length(v_figure.xy)) * v_figure.z + 0.15, 0.0, 1.0);
                 gl_FragColor = vec4(v_color, coverage);
+            #ifdef TEXTURED
+                gl_FragColor *= texture2D(u_image, u_region.xy + u_region.zw * fract(v_place));
+            #endif
             }
             """;
 
-    private final ShaderProgram shader = new ShaderProgram(VERTEX_SHADER, FRAGMENT_SHADER);
+    private final ShaderProgram plain = compile("");
+    private final ShaderProgram textured = compile("#define TEXTURED\n");
+    private final Matrix4 projection = new Matrix4();
+    private Function<String, @Nullable TextureRegion> images = path -> null;
+    private final Set<Overlay> shown = EnumSet.noneOf(Overlay.class);
     private final Mesh mesh;
     private final Painter painter;
     private final Rectangle view = new Rectangle();
     private final IntBuffer viewport = BufferUtils.newIntBuffer(16);
 
     public WorldRenderer() {
-        if (!shader.isCompiled()) {
-            throw new IllegalStateException("the grain shader does not compile: " + shader.getLog());
-        }
         mesh = new Mesh(
                 false,
                 Triangles.MOST_VERTICES,
                 Triangles.MOST_INDICES,
                 new VertexAttribute(Usage.Position, 2, ShaderProgram.POSITION_ATTRIBUTE),
                 VertexAttribute.ColorPacked(),
-                new VertexAttribute(Usage.Generic, 3, "a_figure"));
+                new VertexAttribute(Usage.Generic, 3, "a_figure"),
+                VertexAttribute.TexCoords(0));
         painter = new Painter(new Triangles(this::submit));
     }
 
@@ -78,13 +100,35 @@ public final class WorldRenderer implements Disposable {
         painter.coloring = Objects.requireNonNull(coloring, "coloring");
     }
 
-    public boolean showsForceChains() {
-        return painter.forceChains;
+    public boolean isShown(Overlay overlay) {
+        return shown.contains(overlay);
     }
 
-    /** Dims the grains, and draws the contacts that carry the most load over them. */
-    public void setForceChains(boolean shown) {
-        painter.forceChains = shown;
+    /** At first no overlay is shown. */
+    public void show(Overlay overlay, boolean show) {
+        if (show) {
+            shown.add(overlay);
+        } else {
+            shown.remove(overlay);
+        }
+        Overlays overlays = painter.overlays;
+        painter.forceChains = isShown(Overlay.FORCE_CHAINS);
+        painter.dimSleepers = isShown(Overlay.SLEEP);
+        overlays.joints = isShown(Overlay.JOINTS);
+        overlays.sensors = isShown(Overlay.SENSORS);
+        overlays.outlines = isShown(Overlay.OUTLINES);
+        overlays.bounds = isShown(Overlay.BOUNDS);
+        overlays.contacts = isShown(Overlay.CONTACTS);
+        overlays.velocities = isShown(Overlay.VELOCITIES);
+    }
+
+    /**
+     * Says what the paths of sprites and textures stand for: regions of an atlas will do, if they are not rotated. It is
+     * asked often, so it should only look them up. Where it gives null, the body is drawn in its colour.
+     */
+    public void setImages(Function<String, @Nullable TextureRegion> images) {
+        this.images = Objects.requireNonNull(images, "images");
+        painter.available = path -> images.apply(path) != null;
     }
 
     /** Draws the bodies at their {@link dev.scree.Body#drawPosition}. The camera must be up to date. */
@@ -98,8 +142,7 @@ public final class WorldRenderer implements Disposable {
         Gdx.gl.glEnable(GL20.GL_BLEND);
         Gdx.gl.glBlendFuncSeparate(
                 GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
-        shader.bind();
-        shader.setUniformMatrix("u_projection", camera.combined);
+        projection.set(camera.combined);
         painter.paint(world, view, camera.zoom * camera.viewportWidth / Math.max(1, viewport.get(2)));
         Gdx.gl.glDisable(GL20.GL_BLEND);
     }
@@ -107,10 +150,41 @@ public final class WorldRenderer implements Disposable {
     @Override
     public void dispose() {
         mesh.dispose();
-        shader.dispose();
+        plain.dispose();
+        textured.dispose();
+    }
+
+    private static ShaderProgram compile(String defines) {
+        ShaderProgram shader = new ShaderProgram(VERTEX_SHADER, defines + FRAGMENT_SHADER);
+        if (!shader.isCompiled()) {
+            throw new IllegalStateException("the grain shader does not compile: " + shader.getLog());
+        }
+        return shader;
+    }
+
+    private void bind(TextureRegion image, int[] region) {
+        float perWidth = (image.getU2() - image.getU()) / image.getRegionWidth();
+        float perHeight = (image.getV2() - image.getV()) / image.getRegionHeight();
+        int width = region[2] > 0 ? region[2] : image.getRegionWidth();
+        int height = region[2] > 0 ? region[3] : image.getRegionHeight();
+        image.getTexture().bind(0);
+        textured.setUniformi("u_image", 0);
+        textured.setUniformf(
+                "u_region",
+                image.getU() + region[0] * perWidth,
+                image.getV() + region[1] * perHeight,
+                width * perWidth,
+                height * perHeight);
     }
 
     private void submit(Triangles triangles) {
+        TextureRegion image = triangles.image == null ? null : images.apply(triangles.image);
+        ShaderProgram shader = image == null ? plain : textured;
+        shader.bind();
+        shader.setUniformMatrix("u_projection", projection);
+        if (image != null) {
+            bind(image, triangles.region);
+        }
         mesh.setVertices(triangles.vertices, 0, Triangles.VERTEX * triangles.vertexCount);
         mesh.setIndices(triangles.indices, 0, triangles.indexCount);
         mesh.render(shader, GL20.GL_TRIANGLES, 0, triangles.indexCount);

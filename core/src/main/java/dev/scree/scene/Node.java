@@ -1,61 +1,106 @@
 package dev.scree.scene;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON value that knows where it stands, so that every complaint about it names the place. */
+/**
+ * A value of the tree that both scene formats hold: an object, a list, text, a number, a flag or bytes. It knows where it
+ * stands, so that every complaint about it names the place.
+ */
 final class Node {
-    private final String file;
-    private final @Nullable Node parent;
+    enum Kind {
+        OBJECT,
+        LIST,
+        /** A String, Double, Long, Boolean or byte[]; or null. */
+        SCALAR
+    }
+
+    final Kind kind;
+    final @Nullable Object value;
+    final List<Node> children;
+
+    /** The file, on the root. */
+    String file = "";
+
+    /** 0 where the format has no lines. */
+    int line;
+
+    int column;
+
+    private @Nullable Node parent;
 
     /** The key in the parent object; null in a list. */
-    private final @Nullable String key;
+    private @Nullable String key;
 
-    private final int index;
-    private final int line;
-    private final int column;
-    private final JsonToken kind;
-    private final List<Node> children = new ArrayList<>(0);
-    private String text = "";
+    private int index;
 
-    /** Takes the value at which the parser stands, without its children. */
-    Node(String file, JsonParser parser, @Nullable Node parent, int index) throws IOException {
-        this.file = file;
-        this.parent = parent;
-        this.index = index;
-        key = parent != null && parent.kind == JsonToken.START_OBJECT ? parser.currentName() : null;
-        line = parser.currentTokenLocation().getLineNr();
-        column = parser.currentTokenLocation().getColumnNr();
-        kind = parser.currentToken();
-        if (kind.isScalarValue()) {
-            text = parser.getText();
-        }
+    private Node(Kind kind, @Nullable Object value) {
+        this.kind = kind;
+        this.value = value;
+        children = kind == Kind.SCALAR ? Collections.emptyList() : new ArrayList<>(kind == Kind.LIST ? 2 : 6);
     }
 
-    /** Moves to the next child and takes it without its own children; returns null after the last. */
-    @Nullable
-    Node nextChild(JsonParser parser, int place) throws IOException {
-        return !kind.isStructStart() || parser.nextValue().isStructEnd() ? null : new Node(file, parser, this, place);
+    static Node object() {
+        return new Node(Kind.OBJECT, null);
     }
 
-    /** Reads all that is inside this value. */
-    Node readChildren(JsonParser parser) throws IOException {
-        for (Node child = nextChild(parser, 0); child != null; child = nextChild(parser, children.size())) {
-            children.add(child.readChildren(parser));
+    static Node list() {
+        return new Node(Kind.LIST, null);
+    }
+
+    static Node scalar(@Nullable Object value) {
+        return new Node(Kind.SCALAR, value);
+    }
+
+    /** A list of numbers, with null for an infinite one. */
+    static Node numbers(double... values) {
+        Node list = list();
+        for (double value : values) {
+            list.add(scalar(Double.isInfinite(value) ? null : value));
         }
+        return list;
+    }
+
+    Node add(Node item) {
+        children.add(item.under(this, null, children.size()));
         return this;
     }
 
-    void add(Node child) {
-        children.add(child);
+    Node put(String name, Node member) {
+        children.add(member.under(this, name, 0));
+        return this;
+    }
+
+    /** Puts a scalar, unless it is what a reader assumes anyway. */
+    Node put(String name, @Nullable Object scalar, @Nullable Object usual) {
+        return Objects.equals(scalar, usual) ? this : put(name, scalar(scalar));
+    }
+
+    /** Puts a pair of numbers, unless both are 0. */
+    Node putPair(String name, double x, double y) {
+        return Double.compare(x, 0) == 0 && Double.compare(y, 0) == 0 ? this : put(name, numbers(x, y));
+    }
+
+    /** Puts a list or an object, unless it is empty. */
+    Node putSome(String name, Node member) {
+        return member.children.isEmpty() ? this : put(name, member);
+    }
+
+    /** Says where this stands, without making the parent hold on to it. */
+    Node under(Node parent, @Nullable String key, int index) {
+        this.parent = parent;
+        this.key = key;
+        this.index = index;
+        return this;
     }
 
     String key() {
@@ -73,20 +118,24 @@ final class Node {
     }
 
     List<Node> members() {
-        expect(kind == JsonToken.START_OBJECT, "an object");
+        expect(kind == Kind.OBJECT, "an object");
         return children;
     }
 
     List<Node> items() {
-        expect(kind == JsonToken.START_ARRAY, "a list");
+        expect(kind == Kind.LIST, "a list");
         return children;
+    }
+
+    boolean isNull() {
+        return kind == Kind.SCALAR && value == null;
     }
 
     /** The value of a key, or null if it is missing or null. */
     @Nullable
     Node find(String name) {
         for (Node member : members()) {
-            if (name.equals(member.key) && member.kind != JsonToken.VALUE_NULL) {
+            if (name.equals(member.key) && !member.isNull()) {
                 return member;
             }
         }
@@ -112,6 +161,17 @@ final class Node {
         }
     }
 
+    /** As {@link #with}, for each item of a list. */
+    void withEach(String name, Consumer<Node> action) {
+        with(name, list -> list.items().forEach(action));
+    }
+
+    /** As {@link #with}, for immutable things: returns what {@code change} makes of the value, or else the thing itself. */
+    <T> T refine(T thing, String name, Function<Node, T> change) {
+        Node member = find(name);
+        return member == null ? thing : member.checked(() -> change.apply(member));
+    }
+
     /** Turns a refusal by the API into an error at this value. */
     <T> T checked(Supplier<T> maker) {
         try {
@@ -122,46 +182,56 @@ final class Node {
     }
 
     boolean isText() {
-        return kind == JsonToken.VALUE_STRING;
+        return value instanceof String;
     }
 
     String text() {
         expect(isText(), "text in quotes");
-        return text;
+        return String.valueOf(value);
+    }
+
+    boolean flag() {
+        expect(value instanceof Boolean, "true or false");
+        return Boolean.TRUE.equals(value);
+    }
+
+    boolean flag(String name) {
+        return refine(false, name, Node::flag);
+    }
+
+    /** Bytes, which JSON holds as Base64. */
+    byte[] bytes() {
+        return value instanceof byte[] bytes
+                ? bytes
+                : checked(() -> Base64.getDecoder().decode(text()));
     }
 
     double number() {
-        expect(kind.isNumeric(), "a number");
-        double value = Double.parseDouble(text);
-        expect(Double.isFinite(value), "a finite number");
-        return value;
+        double number = value instanceof Number found ? found.doubleValue() : Double.NaN;
+        expect(Double.isFinite(number), value instanceof Number ? "a finite number" : "a number");
+        return number;
     }
 
     double number(String name, double otherwise) {
-        Node member = find(name);
-        return member == null ? otherwise : member.number();
+        return refine(otherwise, name, Node::number);
     }
 
     long whole() {
-        if (kind == JsonToken.VALUE_NUMBER_INT && text.length() <= 18) {
-            return Long.parseLong(text);
+        if (value instanceof Long whole) {
+            return whole;
         }
-        double value = number();
-        expect(value == Math.rint(value) && Math.abs(value) < 1e15, "a whole number of at most 18 digits");
-        return (long) value;
+        expect(number() == Math.rint(number()) && Math.abs(number()) < 1e15, "a whole number of at most 18 digits");
+        return (long) number();
     }
 
     int integer() {
-        long value = whole();
-        expect(value == (int) value, "a whole number up to " + Integer.MAX_VALUE);
-        return (int) value;
+        expect(whole() == (int) whole(), "a whole number up to " + Integer.MAX_VALUE);
+        return (int) whole();
     }
 
     /** The items of a list that must have exactly {@code count} numbers. */
     List<Node> tuple(int count) {
-        if (kind != JsonToken.START_ARRAY || children.size() != count) {
-            throw error("expected a list of " + count + " numbers, but found " + describe());
-        }
+        expect(kind == Kind.LIST && children.size() == count, "a list of " + count + " numbers");
         return children;
     }
 
@@ -173,23 +243,40 @@ final class Node {
         return tuple(2).get(1).number();
     }
 
-    /** The constant whose name, in lower case, is this text. */
+    /** x and y of each pair in a list. */
+    double[] points() {
+        double[] points = new double[2 * items().size()];
+        Arrays.setAll(
+                points,
+                i -> i % 2 == 0 ? children.get(i / 2).x() : children.get(i / 2).y());
+        return points;
+    }
+
+    /** The constant whose {@link #nameOf name} is this text. */
     <E extends Enum<E>> E choice(E[] choices) {
         List<String> names = new ArrayList<>();
         for (E choice : choices) {
-            names.add(choice.name().toLowerCase(Locale.ROOT));
+            names.add(nameOf(choice));
         }
         expect(names.contains(text()), "one of " + String.join(", ", names));
-        return choices[names.indexOf(text)];
+        return choices[names.indexOf(text())];
+    }
+
+    static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     SceneException error(String cause) {
         String path = path();
-        return new SceneException(place(file, line, column) + (path.isEmpty() ? "" : path + ": ") + cause, null);
+        return new SceneException(place(root().file, line, column) + (path.isEmpty() ? "" : path + ": ") + cause, null);
     }
 
     static String place(String file, int line, int column) {
-        return file + ":" + line + ":" + column + ": ";
+        return file + (line > 0 ? ":" + line + ":" + column : "") + ": ";
+    }
+
+    private Node root() {
+        return parent == null ? this : parent.root();
     }
 
     private void expect(boolean holds, String expected) {
@@ -199,12 +286,12 @@ final class Node {
     }
 
     private String describe() {
+        String text = value instanceof byte[] ? "bytes" : String.valueOf(value);
         String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
         return switch (kind) {
-            case START_OBJECT -> "an object";
-            case START_ARRAY -> "a list of " + children.size();
-            case VALUE_STRING -> "\"" + shown + "\"";
-            default -> shown;
+            case OBJECT -> "an object";
+            case LIST -> "a list of " + children.size();
+            case SCALAR -> isText() ? "\"" + shown + "\"" : shown;
         };
     }
 

@@ -2,26 +2,47 @@ package dev.scree.scene;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.scree.Body;
 import dev.scree.BodyDef;
 import dev.scree.EmitterDef;
+import dev.scree.Joint;
+import dev.scree.Material;
+import dev.scree.PhysicsWorld;
+import dev.scree.SinkDef;
+import dev.scree.SpriteDef;
 import dev.scree.WorldDef;
-import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a scene file holds. The lists and the settings are the scene's own: change them in place. {@link
- * dev.scree.ecs.Scenes#load} brings a scene to life.
+ * What a scene file holds. The lists, the maps and the settings are the scene's own: change them in place. {@link #build}
+ * brings a scene to life, and so does {@code Scenes.load} for Ashley.
  */
 public final class Scene {
-    private final WorldDef settings = new WorldDef();
+    /** The engine's state, if this is a snapshot. */
+    byte @Nullable [] state;
+
+    private WorldDef settings = new WorldDef();
+    private final Map<String, Material> materials = new LinkedHashMap<>();
+    private final Map<String, String> properties = new LinkedHashMap<>();
     private final List<BodyDef> bodies = new ArrayList<>();
+    private final List<Link> joints = new ArrayList<>();
     private final List<Fill> fills = new ArrayList<>();
     private final List<EmitterDef> emitters = new ArrayList<>();
-    private final List<Shape> sinks = new ArrayList<>();
+    private final List<SinkDef> sinks = new ArrayList<>();
+
+    /** The file that the paths of images are relative to. */
+    private @Nullable FileHandle source;
+
     private String title = "";
     private String description = "";
     private Coloring coloring = Coloring.MATERIAL;
@@ -30,19 +51,159 @@ public final class Scene {
     public Scene() {}
 
     /**
-     * Reads a JSON scene.
+     * Reads a {@code .scree} or JSON scene. The content tells which.
      *
      * @throws SceneException if the file cannot be read or is not a valid scene
      */
     public static Scene read(FileHandle file) {
-        byte[] bytes;
-        try {
-            bytes = file.readBytes();
-        } catch (GdxRuntimeException e) {
-            String cause = file.isDirectory() ? "is a folder" : file.exists() ? "cannot be read" : "no such file";
-            throw new SceneException(file.path() + ": " + cause, e);
+        byte[] bytes = SceneFiles.read(file);
+        boolean binary = KryoFormat.recognises(bytes);
+        if (!binary && SceneFiles.hasExtension(file, "scree") && bytes.length > 0 && bytes[0] != '{') {
+            throw new SceneException(file.path() + ": not a Scree scene: it does not begin as one", null);
         }
-        return JsonScenes.read(file.path(), bytes);
+        Scene scene =
+                SceneReader.read(binary ? KryoFormat.read(file.path(), bytes) : JsonFormat.read(file.path(), bytes));
+        scene.source = file;
+        return scene;
+    }
+
+    /**
+     * Imports a Tiled map, in XML or JSON, with no OpenGL: its objects, and its tiles' collision shapes.
+     *
+     * @param unitsPerPixel the length of one of the map's pixels in the world
+     * @param skipped gets a line for each thing that was left out, with the place and the cause
+     * @throws SceneException if a file cannot be read or is not valid
+     */
+    public static Scene importTiled(FileHandle file, double unitsPerPixel, Consumer<String> skipped) {
+        Scene scene = TiledImporter.read(file, Checks.positive("unitsPerPixel", unitsPerPixel), skipped);
+        scene.source = file;
+        return scene;
+    }
+
+    /** A snapshot of a world, as a scene. Built again, it goes on bit for bit as the world does. */
+    public static Scene of(PhysicsWorld world) {
+        return new Scene().with(world);
+    }
+
+    /** As {@link #of}, with this scene's title, view, properties, names of materials and folder of images. */
+    public Scene with(PhysicsWorld world) {
+        Scene scene = new Scene();
+        scene.state = world.snapshot().toBytes();
+        scene.settings = world.toDef();
+        IdentityHashMap<Body, BodyDef> defs = new IdentityHashMap<>();
+        for (Body body : world.bodies()) {
+            BodyDef def = body.toDef();
+            scene.bodies.add(def);
+            defs.put(body, def);
+        }
+        for (Joint joint : world.joints()) {
+            scene.joints.add(
+                    new Link(joint.toDef(), defs.get(joint.bodyA()), Objects.requireNonNull(defs.get(joint.bodyB()))));
+        }
+        world.emitters().forEach(emitter -> scene.emitters.add(emitter.toDef()));
+        world.sinks().forEach(sink -> scene.sinks.add(sink.toDef()));
+        scene.materials.putAll(materials);
+        scene.properties.putAll(properties);
+        scene.title = title;
+        scene.description = description;
+        scene.coloring = coloring;
+        scene.view = view == null ? null : new Rectangle(view);
+        scene.source = source;
+        return scene;
+    }
+
+    /**
+     * Saves the scene: as JSON if the name ends in {@code .json}, and otherwise as {@code .scree}. A crash or a full disk
+     * leaves the old file whole. Paths of images are adjusted to the new folder.
+     *
+     * @throws SceneException if the file cannot be written
+     */
+    public void write(FileHandle file) {
+        Document document = SceneWriter.write(this, SceneFiles.rebase(source, file));
+        SceneFiles.writeAtomically(
+                file, SceneFiles.hasExtension(file, "json") ? JsonFormat.write(document) : KryoFormat.write(document));
+    }
+
+    /**
+     * Makes the scene's world, which the caller disposes of. Unless this is a snapshot, a body's id is its index here.
+     *
+     * @throws SceneException if this is a snapshot and has been changed since
+     */
+    public PhysicsWorld build() {
+        IdentityHashMap<BodyDef, Integer> indices = jointBodyIndices();
+        PhysicsWorld world = new PhysicsWorld(settings);
+        try {
+            bodies.forEach(world::add);
+            for (Link link : joints) {
+                Body b = world.bodies().get(Objects.requireNonNull(indices.get(link.bodyB())));
+                Integer a = indices.get(link.bodyA());
+                if (a == null) {
+                    world.add(link.joint(), b);
+                } else {
+                    world.add(link.joint(), world.bodies().get(a), b);
+                }
+            }
+            fills.forEach(fill -> world.fill(fill.region(), fill.grains(), fill.limit()));
+            emitters.forEach(world::add);
+            sinks.forEach(world::add);
+            if (state != null) {
+                world.restore(state);
+                world.setGravity(settings.gravityX(), settings.gravityY());
+                world.setSleep(settings.sleep());
+            }
+            return world;
+        } catch (IllegalArgumentException e) {
+            world.dispose();
+            String advice =
+                    state == null ? "" : "; without its \"state\" the scene starts afresh from where the bodies are";
+            throw new SceneException((source == null ? "" : source.path() + ": ") + e.getMessage() + advice, e);
+        }
+    }
+
+    /** Whether the scene holds the engine's state. Then its bodies, joints, emitters and sinks must stay as they are. */
+    public boolean isSnapshot() {
+        return state != null;
+    }
+
+    /** Makes a snapshot an ordinary scene that starts where the bodies are, at time 0 and with no contact history. */
+    public void dropState() {
+        state = null;
+    }
+
+    /** The paths of all sprites and textures. */
+    public Set<String> images() {
+        Set<String> images = new LinkedHashSet<>();
+        forEachMaterial(material -> {
+            if (material.texture() != null) {
+                images.add(material.texture());
+            }
+        });
+        for (BodyDef body : bodies) {
+            SpriteDef sprite = body.sprite();
+            if (sprite != null) {
+                images.add(sprite.image());
+            }
+        }
+        return images;
+    }
+
+    /** The file of one of the {@link #images}: relative to the file that the scene was read from. */
+    public FileHandle imageFile(String path) {
+        return source == null ? new FileHandle(path) : SceneFiles.beside(source, path);
+    }
+
+    /** Materials by name. A body may have others; they get a name when the scene is saved. */
+    public Map<String, Material> materials() {
+        return materials;
+    }
+
+    /** Custom properties for the game. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public List<Link> joints() {
+        return joints;
     }
 
     public WorldDef settings() {
@@ -62,8 +223,7 @@ public final class Scene {
         return emitters;
     }
 
-    /** The regions of the sinks. */
-    public List<Shape> sinks() {
+    public List<SinkDef> sinks() {
         return sinks;
     }
 
@@ -101,5 +261,27 @@ public final class Scene {
 
     public void setView(@Nullable Rectangle view) {
         this.view = view;
+    }
+
+    /** Each material that is in use, perhaps many times. */
+    void forEachMaterial(Consumer<Material> action) {
+        bodies.forEach(body -> body.parts().forEach(part -> action.accept(part.material())));
+        fills.forEach(fill -> fill.grains().materials().forEach(action));
+        emitters.forEach(emitter -> emitter.grains().materials().forEach(action));
+    }
+
+    /** The index of each body, if there are joints to need it. */
+    IdentityHashMap<BodyDef, Integer> jointBodyIndices() {
+        IdentityHashMap<BodyDef, Integer> indices = new IdentityHashMap<>();
+        for (int i = 0; !joints.isEmpty() && i < bodies.size(); i++) {
+            indices.put(bodies.get(i), i);
+        }
+        for (Link link : joints) {
+            if (!indices.containsKey(link.bodyB()) || (link.bodyA() != null && !indices.containsKey(link.bodyA()))) {
+                throw new SceneException(
+                        "joint " + joints.indexOf(link) + " joins a body that is not in the scene", null);
+            }
+        }
+        return indices;
     }
 }

@@ -2,7 +2,7 @@ package dev.scree.scene;
 
 import org.jspecify.annotations.Nullable;
 
-/** A scene cannot be read. The message names the file, the place and the cause. */
+/** A scene cannot be read, written or built. The message names the file, the place and the cause. */
 public final class SceneException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,4 +1,4 @@
-/** The scene model and its JSON reader. */
+/** The scene model and its files: Kryo, JSON and Tiled. */
 @NullMarked
 package dev.scree.scene;
 

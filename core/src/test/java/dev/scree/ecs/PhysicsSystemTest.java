@@ -10,11 +10,16 @@ import dev.scree.BodyDef;
 import dev.scree.Emitter;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
+import dev.scree.JointDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.Preset;
+import dev.scree.SinkDef;
+import dev.scree.Snapshot;
+import dev.scree.SpriteDef;
 import dev.scree.Worlds;
 import dev.scree.geometry.Shape;
 import dev.scree.scene.Fill;
+import dev.scree.scene.Link;
 import dev.scree.scene.Scene;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +70,7 @@ class PhysicsSystemTest {
         TransformComponent place = new TransformComponent();
         place.position.set(5, 0);
         Entity sink = new Entity()
-                .add(new SinkComponent(world.addSink(Shape.disc(2))))
+                .add(new SinkComponent(world.add(SinkDef.of(Shape.disc(2)))))
                 .add(place);
         engine.addEntity(sink);
         system.step();
@@ -90,17 +95,54 @@ class PhysicsSystemTest {
     }
 
     @Test
-    void sceneLoadsWithEntitiesForNamedBodiesOnly() {
+    void sceneLoadsWithNamedEntitiesAndOneForEachGroup() {
         Scene scene = new Scene();
         scene.bodies().add(BodyDef.dynamic().shape(Shape.disc(1)).at(-9, 0));
-        scene.bodies().add(BodyDef.fixed().name("post").shape(Shape.disc(1)).at(9, 0));
-        scene.fills().add(new Fill(Shape.box(8, 8), Grains.discs(1, 1), 20));
+        scene.bodies()
+                .add(BodyDef.fixed()
+                        .name("post")
+                        .shape(Shape.disc(1))
+                        .at(9, 0)
+                        .property("score", "2.5")
+                        .sprite(SpriteDef.of("post.png", 2, 2)));
+        scene.joints()
+                .add(new Link(
+                        JointDef.weld(0, 0).name("glue"),
+                        scene.bodies().get(1),
+                        scene.bodies().get(0)));
+        scene.fills().add(new Fill(Shape.box(8, 8), Grains.discs(1, 1).withGroup("sand"), 20));
         Engine other = new Engine();
-        PhysicsWorld loaded = Scenes.load(scene, other).world();
-        assertThat(loaded.bodies()).hasSize(22);
-        assertThat(other.getEntities()).singleElement().satisfies(post -> {
-            assertThat(post.getComponent(BodyComponent.class).body.id()).isEqualTo(1);
-            assertThat(post.getComponent(TransformComponent.class).position.x).isEqualTo(9);
-        });
+        PhysicsSystem loaded = Scenes.load(scene, other);
+        assertThat(other.getEntities())
+                .extracting(each -> each.getComponent(NameComponent.class).name)
+                .containsExactly("post", "glue", "sand");
+        Entity post = loaded.findEntity("post");
+        assertThat(post.getComponent(TransformComponent.class).position.x).isEqualTo(9);
+        assertThat(post.getComponent(PropertiesComponent.class).number("score", 0))
+                .isEqualTo(2.5);
+        assertThat(post.getComponent(SpriteComponent.class).sprite.image()).isEqualTo("post.png");
+
+        Body grain = loaded.world().group("sand").bodies().get(7);
+        assertThat(loaded.findEntity(grain)).isNull();
+        assertThat(loaded.entityOf(grain)).isSameAs(loaded.entityOf(grain));
+        other.removeEntity(loaded.findEntity("sand"));
+        other.removeEntity(post);
+        loaded.step();
+        assertThat(loaded.world().bodies()).hasSize(1);
+        assertThat(other.getEntities()).isEmpty();
+    }
+
+    @Test
+    void entitiesComeBackWithTheirBodiesAfterARestore() {
+        Body named =
+                world.add(BodyDef.dynamic().name("coin").shape(Shape.disc(1)).at(0, 9));
+        Snapshot snapshot = world.snapshot();
+        world.remove(named);
+        system.step();
+        world.restore(snapshot);
+        system.addEntities();
+        assertThat(system.findEntity("coin").getComponent(BodyComponent.class).body)
+                .isSameAs(named);
+        assertThat(system.findEntity(body)).isSameAs(entity);
     }
 }

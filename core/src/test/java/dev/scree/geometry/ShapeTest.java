@@ -60,6 +60,23 @@ class ShapeTest {
     }
 
     @Test
+    void capsuleHasTheMassPropertiesOfAFinePolygonAndEllipseItsArea() {
+        double[] outline = new double[2 * 2002];
+        for (int i = 0; i < 2002; i++) {
+            double turn = Math.PI * ((i <= 1000 ? i : i - 1) / 1000.0 - 0.5);
+            outline[2 * i] = Math.cos(turn) + (i <= 1000 ? 1.5 : -1.5);
+            outline[2 * i + 1] = Math.sin(turn);
+        }
+        Shape fine = Shape.polygon(outline).turned(1).moved(2, 3);
+        Shape capsule = Shape.capsule(5, 2).turned(1).moved(2, 3);
+        assertThat(new double[] {capsule.area(), capsule.perimeter(), capsule.polarMoment(), capsule.distanceTo(4, 7)})
+                .containsExactly(
+                        new double[] {fine.area(), fine.perimeter(), fine.polarMoment(), fine.distanceTo(4, 7)},
+                        within(1e-4));
+        assertThat(Jts.of(Shape.ellipse(6, 2)).getArea()).isCloseTo(3 * Math.PI, within(1e-9));
+    }
+
+    @Test
     void repeatedAndCollinearCornersAreDropped() {
         assertThat(Shape.polygon(1, 0, 2, 0, 2, 0, 2, 1, 2, 2, 0, 2, 0, 0, 1, 0).cornerCount())
                 .isEqualTo(4);

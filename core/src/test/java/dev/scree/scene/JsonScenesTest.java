@@ -37,24 +37,25 @@ class JsonScenesTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
     void everyKeyIsReadInAnyOrderAndEncoding(String charset, boolean mark) {
-        Scene scene = JsonScenes.read("s.json", ((mark ? "\ufeff" : "") + SCENE).getBytes(Charset.forName(charset)));
+        Scene scene = read("s.json", ((mark ? "\ufeff" : "") + SCENE).getBytes(Charset.forName(charset)));
         BodyDef floor = scene.bodies().get(0);
         BodyDef thing = scene.bodies().get(1);
         assertThat(floor.name()).isEqualTo("Gießerei");
         assertThat(floor.type()).isEqualTo(BodyType.STATIC);
-        assertThat(floor.shapes().get(0).area()).isEqualTo(10);
+        assertThat(floor.parts().get(0).shape().area()).isEqualTo(10);
         assertThat(thing.type()).isEqualTo(BodyType.DYNAMIC);
         assertThat(List.of(thing.y(), thing.angle(), thing.velocityX(), thing.angularVelocity()))
                 .containsExactly(3.0, 0.2, 1.0, 2.0);
-        assertThat(thing.materialOf(0)).isEqualTo(Material.of(1, 0.03, 0.1).withColor(0xbfe6f2));
-        assertThat(thing.materialOf(1).density()).isEqualTo(11);
-        assertThat(thing.shapes().get(1).centroidX()).isEqualTo(3);
+        assertThat(thing.parts().get(0).material())
+                .isEqualTo(Material.of(1, 0.03, 0.1).withColor(0xbfe6f2));
+        assertThat(thing.parts().get(1).material().density()).isEqualTo(11);
+        assertThat(thing.parts().get(1).shape().centroidX()).isEqualTo(3);
         assertThat(scene.settings().gravityX()).isEqualTo(1);
         assertThat(scene.settings().preset()).isEqualTo(Preset.ACCURATE);
         assertThat(scene.settings().gearOrder()).isEqualTo(3);
         assertThat(scene.fills().get(0).limit()).isEqualTo(7);
         assertThat(scene.emitters()).hasSize(1);
-        assertThat(scene.sinks().get(0).area()).isEqualTo(4);
+        assertThat(scene.sinks().get(0).region().area()).isEqualTo(4);
         assertThat(scene.view()).isEqualTo(new Rectangle(0, 0, 4, 3));
         assertThat(scene.coloring()).isEqualTo(Coloring.SPEED);
     }
@@ -83,7 +84,7 @@ class JsonScenesTest {
             """)
     void errorNamesTheFileThePlaceAndTheCause(String good, String bad, String message) {
         byte[] bytes = SCENE.replace(good, bad).getBytes(UTF_8);
-        assertThatThrownBy(() -> JsonScenes.read("s.json", bytes))
+        assertThatThrownBy(() -> read("s.json", bytes))
                 .isInstanceOf(SceneException.class)
                 .hasMessageMatching("s\\.json:\\d+:\\d+: .*")
                 .hasMessageContaining(message);
@@ -97,5 +98,9 @@ class JsonScenesTest {
         Files.createFile(file);
         assertThatThrownBy(() -> Scene.read(new FileHandle(file.toFile())))
                 .hasMessageEndingWith("scene.json: the file is empty");
+    }
+
+    private static Scene read(String file, byte[] bytes) {
+        return SceneReader.read(JsonFormat.read(file, bytes));
     }
 }

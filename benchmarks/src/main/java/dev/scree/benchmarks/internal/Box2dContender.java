@@ -11,6 +11,7 @@ import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.scree.BodyDef;
 import dev.scree.Material;
+import dev.scree.Part;
 import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +41,8 @@ final class Box2dContender implements Contender {
         def.angularVelocity = (float) source.angularVelocity();
         def.allowSleep = false;
         Body body = world.createBody(def);
-        for (int i = 0; i < source.shapes().size(); i++) {
-            FixtureDef fixture = fixture(source.shapes().get(i), source.materialOf(i));
+        for (Part part : source.parts()) {
+            FixtureDef fixture = fixture(part.shape(), part.material());
             body.createFixture(fixture);
             fixture.shape.dispose();
         }

@@ -16,7 +16,10 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Comparison()).addSubcommand(new Corners()).setCaseInsensitiveEnumValuesAllowed(true);
+        return new CommandLine(new Comparison())
+                .addSubcommand(new Corners())
+                .addSubcommand(new RestingPile())
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     @Command(name = "corners", description = "Times a tracked closest-feature query at 8 and at 256 corners, by JMH.")

@@ -1,6 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.BodyDef;
+import dev.scree.Part;
 import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +20,8 @@ record Quality(double overlapP99, double speedRms, int escaped) {
     /** The scene's first body is the container; the others are grains of one convex shape each. */
     static Quality of(List<BodyDef> scene, IntFunction<Contender.State> states) {
         List<Placed> shapes = new ArrayList<>();
-        for (Shape wall : scene.get(0).shapes()) {
-            shapes.add(new Placed(wall, states.apply(0), false));
+        for (Part wall : scene.get(0).parts()) {
+            shapes.add(new Placed(wall.shape(), states.apply(0), false));
         }
         List<Placed> walls = List.copyOf(shapes);
         double squares = 0;
@@ -28,7 +29,7 @@ record Quality(double overlapP99, double speedRms, int escaped) {
         for (int body = 1; body < scene.size(); body++) {
             Contender.State state = states.apply(body);
             if (isBetween(walls, 0, state.x()) && isBetween(walls, 1, state.y())) {
-                shapes.add(new Placed(scene.get(body).shapes().get(0), state, true));
+                shapes.add(new Placed(scene.get(body).parts().get(0).shape(), state, true));
                 squares += state.speed() * state.speed();
             } else {
                 escaped++;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Scree with its default settings. */
+/** Scree with its default settings, but for sleep. */
 final class ScreeContender implements Contender {
     private final PhysicsWorld world;
     private final Map<Stage, Double> millis = new EnumMap<>(Stage.class);
@@ -18,7 +18,8 @@ final class ScreeContender implements Contender {
     private int frames;
 
     ScreeContender(List<BodyDef> scene, int threads) {
-        world = new PhysicsWorld(new WorldDef().gravity(0, -Workload.GRAVITY).threads(threads));
+        world = new PhysicsWorld(
+                new WorldDef().gravity(0, -Workload.GRAVITY).sleep(false).threads(threads));
         scene.forEach(world::add);
     }
 

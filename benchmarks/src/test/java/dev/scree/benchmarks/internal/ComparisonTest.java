@@ -23,6 +23,14 @@ class ComparisonTest {
         }
     }
 
+    @Test
+    void restingPileReportsItsRatios() {
+        StringWriter out = new StringWriter();
+        assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute("rest", "--grains", "300"))
+                .isZero();
+        assertThat(out.toString()).contains("| Asleep |", "300 asleep", "| Removing");
+    }
+
     @ParameterizedTest
     @EnumSource(Workload.class)
     void sceneHasTheGrainsAskedForAndNoOverlap(Workload workload) {

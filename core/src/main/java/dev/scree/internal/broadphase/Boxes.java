@@ -1,5 +1,6 @@
 package dev.scree.internal.broadphase;
 
+import dev.scree.internal.Tape;
 import java.util.Arrays;
 
 /**
@@ -84,5 +85,9 @@ public final class Boxes {
 
     static float decode(int code) {
         return Float.intBitsToFloat(code ^ (code >> 31 & Integer.MAX_VALUE));
+    }
+
+    void transfer(Tape tape, int count) {
+        tape.values(bounds, 4 * count);
     }
 }

@@ -3,9 +3,11 @@ package dev.scree.internal.broadphase;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Tape;
 import dev.scree.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 
 /**
  * The broad phase: tells which pairs of boxes have begun or ceased to overlap.
@@ -132,6 +134,33 @@ public final class SortAndSweep {
             }
         }
         found.size = distinct;
+    }
+
+    /** The number of tiles that a query of this box would look through. */
+    public int tilesUnder(double minX, double minY, double maxX, double maxY) {
+        cover(Boxes.encode(minX), Boxes.encode(minY), Boxes.encode(maxX), Boxes.encode(maxY), newTiles);
+        return newTiles.size;
+    }
+
+    /**
+     * Only the boxes and the changes are kept: the tiles have no bearing on the pairs. When reading, every pair of
+     * overlapping boxes goes to {@code overlapping}.
+     */
+    public void transfer(Tape tape, int count, Workers workers, LongConsumer overlapping) {
+        update(workers);
+        boxes.transfer(tape, count);
+        if (tape.reading) {
+            IntArray all = new IntArray();
+            for (int id = 0; id < count; id++) {
+                all.add(id);
+            }
+            moved(all);
+            update(workers);
+            for (int i = 0; i < changes.size; i++) {
+                overlapping.accept(changes.get(i));
+            }
+        }
+        tape.list(changes);
     }
 
     private int newcomers() {

@@ -1,5 +1,6 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.broadphase.Tiling;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.state.Bodies;
@@ -26,7 +27,9 @@ public final class Arrangement {
     private int[] oldSlot = {};
 
     /** Bodies added or removed since the last arrangement. */
-    private int turnover;
+    private int added;
+
+    private int removed;
 
     /** The lowest share of border points seen since then. */
     private double bestBorderShare = 1;
@@ -37,12 +40,24 @@ public final class Arrangement {
         this.blocks = blocks;
     }
 
-    public void countTurnover() {
-        turnover++;
+    public void countAdded() {
+        added++;
+    }
+
+    public void countRemoved() {
+        removed++;
+    }
+
+    public void transfer(Tape tape) {
+        added = tape.value(added);
+        removed = tape.value(removed);
+        bestBorderShare = tape.value(bestBorderShare);
     }
 
     public boolean isDue() {
-        if (turnover > Math.max(BODIES_PER_BLOCK, bodies.count / blocks.count()) / 2) {
+        // New bodies swell the last block, but the slots of removed ones cost little.
+        int least = BODIES_PER_BLOCK / 2;
+        if (added > Math.max(least, bodies.count / 16) || removed > Math.max(least, bodies.count / 4)) {
             return true;
         }
         // A handful of points, as in a falling cloud, says nothing about how the blocks will fare.
@@ -64,7 +79,8 @@ public final class Arrangement {
         fixtures.rearrange(bodies);
         blocks.restart(count, bounds);
         workers.run(count, adoptPairs);
-        turnover = 0;
+        added = 0;
+        removed = 0;
         bestBorderShare = 1;
     }
 
@@ -106,7 +122,9 @@ public final class Arrangement {
     }
 
     private void adoptPairs(int index) {
-        Pairs pairs = blocks.get(index).pairs;
+        Block block = blocks.get(index);
+        Pairs pairs = block.pairs;
+        block.partners = 0;
         for (long left = sources[index]; left != 0; left &= left - 1) {
             Pairs source = blocks.get(Long.numberOfTrailingZeros(left)).spare;
             for (int pair = 0; pair < source.count; pair++) {
@@ -114,6 +132,7 @@ public final class Arrangement {
                 int slotB = newSlot[source.slots[2 * pair + 1]];
                 if (slotA >= pairs.from && slotA < pairs.to && slotB >= 0) {
                     pairs.adopt(source, pair, slotA, slotB);
+                    block.partners |= block.partner(source.fixtureB(pair));
                 }
             }
         }

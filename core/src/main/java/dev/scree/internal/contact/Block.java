@@ -2,6 +2,7 @@ package dev.scree.internal.contact;
 
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Tape;
 import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
@@ -26,20 +27,33 @@ public final class Block {
     /** A bit for each block that holds a B of the border points. */
     long neighbours;
 
+    /** A bit for each block that has held a B of any pair since the last arrangement, unless that is static. */
+    long partners;
+
+    /** Whether the block holds a body that moves, and whether it may hold one that sleeps. */
+    public boolean mobile;
+
+    public boolean hasSleepers;
+
+    final Touches touches;
+
     private final Blocks blocks;
     private final int index;
     private final Bodies bodies;
+    private final Fixtures fixtures;
 
     /** The border points of other blocks that push a body of this one: the block, the place in its outbox, and the body, for each. */
     private final IntArray inbox = new IntArray();
 
-    Block(Blocks blocks, int index, Bodies bodies, Fixtures fixtures, boolean refreshAlways) {
+    Block(Blocks blocks, int index) {
         this.blocks = blocks;
         this.index = index;
-        this.bodies = bodies;
+        bodies = blocks.bodies;
+        fixtures = blocks.fixtures;
         pairs = new Pairs(fixtures);
         spare = new Pairs(fixtures);
-        refresher = new Refresher(bodies, refreshAlways);
+        refresher = new Refresher(bodies, fixtures, blocks.boxes, blocks.refreshAlways);
+        touches = new Touches(bodies);
     }
 
     /** The first slot. */
@@ -55,6 +69,7 @@ public final class Block {
     /** Adds and removes pairs, in an order that does not depend on how the broad phase came by them. */
     public void applyChanges(Boxes boxes) {
         changes.sort();
+        long found = partners;
         for (int i = 0; i < changes.size; i++) {
             int a = (int) (changes.items[i] >> 32);
             int b = (int) changes.items[i];
@@ -62,16 +77,20 @@ public final class Block {
             boolean overlap = boxes.overlap(a, b);
             if (overlap && pair < 0) {
                 pairs.add(a, b);
+                found |= partner(b);
             } else if (!overlap && pair >= 0) {
                 pairs.remove(pair);
             }
         }
         changes.clear();
+        partners = found;
     }
 
     /** Runs the narrow phase, and counts the contacts that this block's pairs give its own bodies. */
-    public void refresh(double lookahead) {
-        refresher.pass(pairs, lookahead);
+    public void refresh(double lookahead, double span) {
+        pairs.expireStale();
+        refresher.pass(pairs, lookahead, span);
+        touches.choose(pairs, fixtures.anyReports);
         float[] crowd = bodies.crowd;
         Arrays.fill(crowd, 3 * from(), 3 * to(), 0);
         Points inner = pairs.inner;
@@ -92,7 +111,7 @@ public final class Block {
     public void openInbox() {
         inbox.clear();
         for (int source = 0; source < blocks.count(); source++) {
-            if ((blocks.get(source).neighbours >> index & 1) == 0) {
+            if ((blocks.get(source).neighbours & (1L << index)) == 0) {
                 continue;
             }
             Points border = blocks.get(source).pairs.border;
@@ -112,11 +131,12 @@ public final class Block {
         law.tune(pairs.border, bodies.crowd);
     }
 
-    public void computeForces(ForceLaw law) {
+    public void computeForces(ForceLaw law, double step) {
         Arrays.fill(bodies.force, 3 * from(), 3 * to(), 0);
         Arrays.fill(pairs.border.outbox, 0, 3 * pairs.border.count, 0);
-        law.apply(pairs.inner, bodies.motion, bodies.force, bodies.force);
-        law.apply(pairs.border, bodies.motion, bodies.force, pairs.border.outbox);
+        law.apply(pairs.inner, fixtures, bodies.motion, bodies.force, bodies.force);
+        law.apply(pairs.border, fixtures, bodies.motion, bodies.force, pairs.border.outbox);
+        touches.observe(pairs, step);
     }
 
     /** Adds the forces from other blocks. Every block must have computed its forces first. */
@@ -136,14 +156,37 @@ public final class Block {
         }
     }
 
-    void tally(Overlaps overlaps) {
-        tally(pairs.inner, overlaps);
-        tally(pairs.border, overlaps);
+    /** Writes two sums for each of the block's bodies: at 3s its normal forces, and at 3s + 1 their friction limits. */
+    public void sumLoads(double[] sums) {
+        Arrays.fill(sums, 3 * from(), 3 * to(), 0);
+        for (int point = 0; point < pairs.inner.count; point++) {
+            addLoad(sums, pairs.inner.bodyA[point], pairs.inner, point);
+            addLoad(sums, pairs.inner.bodyB[point], pairs.inner, point);
+        }
+        for (int point = 0; point < pairs.border.count; point++) {
+            addLoad(sums, pairs.border.bodyA[point], pairs.border, point);
+        }
+        for (int i = 0; i < inbox.size; i += 3) {
+            addLoad(sums, inbox.items[i + 2], blocks.get(inbox.items[i]).pairs.border, inbox.items[i + 1] / 3);
+        }
     }
 
-    private static void tally(Points points, Overlaps overlaps) {
-        for (int point = 0; point < points.count; point++) {
-            overlaps.add(points.overlap[point] * points.perSize[point]);
-        }
+    /** The bit of the block that holds a fixture, if that can move. */
+    long partner(int fixture) {
+        return fixtures.isStatic[fixture] ? 0 : 1L << blocks.indexOf(fixtures.slot[fixture]);
+    }
+
+    void transfer(Tape tape) {
+        pairs.transfer(tape);
+        neighbours = tape.value(neighbours);
+        partners = tape.value(partners);
+        mobile = tape.value(mobile);
+        hasSleepers = tape.value(hasSleepers);
+        touches.choose(pairs, fixtures.anyReports);
+    }
+
+    private static void addLoad(double[] sums, int body, Points points, int point) {
+        sums[body] += points.springForce(point);
+        sums[body + 1] += points.springForce(point) * points.friction[point];
     }
 }

@@ -1,19 +1,27 @@
 package dev.scree.internal.contact;
 
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Checks;
+import dev.scree.internal.Tape;
+import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
 import java.util.Arrays;
 
 /** All blocks. Together they cover the slots in order; new bodies join the last one. */
 public final class Blocks {
-    /** A block's neighbours are the bits of one long. */
+    /** A set of blocks is the bits of one long. */
     static final int MOST = 64;
 
-    private final Bodies bodies;
-    private final Fixtures fixtures;
-    private final boolean refreshAlways;
+    public final Activity activity = new Activity(this);
+
+    final Bodies bodies;
+    final Fixtures fixtures;
+    final Boxes boxes;
+    final boolean refreshAlways;
+
     private final Overlaps overlaps = new Overlaps();
+    private final Demands demands = new Demands();
     private Block[] all = {};
 
     /** A power of two. */
@@ -21,9 +29,10 @@ public final class Blocks {
 
     private final int[] starts = new int[MOST];
 
-    public Blocks(Bodies bodies, Fixtures fixtures, boolean refreshAlways) {
+    public Blocks(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean refreshAlways) {
         this.bodies = bodies;
         this.fixtures = fixtures;
+        this.boxes = boxes;
         this.refreshAlways = refreshAlways;
         reserve(1);
         count = 1;
@@ -42,7 +51,7 @@ public final class Blocks {
         all[count - 1].pairs.to = bodies.count;
     }
 
-    /** Hands each changed pair of the broad phase to the block of its leading fixture, the smaller dynamic one, and empties the list. */
+    /** Hands each changed pair of the broad phase to the block of its leading fixture, the smaller dynamic one. */
     public void deal(LongArray changes) {
         for (int i = 0; i < changes.size; i++) {
             int one = (int) (changes.items[i] >> 32);
@@ -50,32 +59,47 @@ public final class Blocks {
             int a = fixtures.size[one] <= fixtures.size[other] ? one : other;
             int b = one + other - a;
             int slot = fixtures.slot[a];
-            if (slot >= 0 && slot != fixtures.slot[b] && fixtures.size[a] < Float.POSITIVE_INFINITY) {
-                all[indexOf(slot)].changes.add((long) a << 32 | b);
+            if (fixtures.isNoPair(a, b)) {
+                fixtures.setNeighbours(a, b, boxes.overlap(a, b));
+            } else if (slot >= 0) {
+                disturb(a, b);
+                if (activity.isStirred(slot)) {
+                    all[indexOf(slot)].changes.add(((long) a << 32) | b);
+                }
             }
         }
         changes.clear();
     }
 
-    /** The highest relative speed of any pair in the last narrow phase, in sizes a second. */
-    public double fastest() {
-        double fastest = 0;
-        for (int i = 0; i < count; i++) {
-            fastest = Math.max(fastest, all[i].refresher.fastest);
+    /** A pair that changed and changed back disturbs nothing: whether it was reported depends on the game's queries. */
+    private void disturb(int a, int b) {
+        int slotA = fixtures.slot[a];
+        int slotB = fixtures.slot[b] < 0 || fixtures.isStatic[b] ? slotA : fixtures.slot[b];
+        boolean known = activity.isStirred(slotA) && activity.isStirred(slotB);
+        if (!known && boxes.overlap(a, b) == (all[indexOf(slotA)].pairs.find(a, b) < 0)) {
+            activity.disturb(slotA);
+            activity.disturb(slotB);
         }
-        return fastest;
     }
 
-    /** As {@link #fastest}, but the mean. */
-    public double meanSpeed() {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += all[i].refresher.summedSpeed;
+    /** What the active blocks' pairs asked for in the last narrow phase. Valid until the next call. */
+    public Demands demands() {
+        demands.clear();
+        for (int place = 0; place < activity.count(); place++) {
+            demands.add(activity.get(place).refresher.demands);
         }
-        return sum / Math.max(1, pairCount());
+        return demands;
     }
 
-    public int pairCount() {
+    public int activePairCount() {
+        int sum = 0;
+        for (int place = 0; place < activity.count(); place++) {
+            sum += activity.get(place).pairs.count;
+        }
+        return sum;
+    }
+
+    int pairCount() {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += all[i].pairs.count;
@@ -83,13 +107,35 @@ public final class Blocks {
         return sum;
     }
 
-    /** Measures the present overlaps. The result is valid until the next call. */
+    /** Measures the present overlaps. Valid until the next call of this or {@link #squeezes}. */
     public Overlaps overlaps() {
-        overlaps.clear();
+        return tally(0);
+    }
+
+    /**
+     * As {@link #overlaps}, but measures the overlap that each spring's force will lead to, so none that a point was
+     * born with.
+     *
+     * @param kept the share of its force that a spring keeps under a lasting overlap
+     */
+    public Overlaps squeezes(double kept) {
+        return tally((float) (1 / kept));
+    }
+
+    public void reportTouches(Touches.Listener listener) {
         for (int i = 0; i < count; i++) {
-            all[i].tally(overlaps);
+            all[i].touches.report(all[i].pairs, listener);
         }
-        return overlaps;
+    }
+
+    public void transfer(Tape tape) {
+        count = Checks.between("the number of blocks", tape.value(count), 1, MOST);
+        reserve(count);
+        for (int i = 0; i < count; i++) {
+            all[i].transfer(tape);
+            starts[i] = all[i].from();
+        }
+        activity.transfer(tape);
     }
 
     /** The share of the points that join two blocks. */
@@ -122,18 +168,29 @@ public final class Blocks {
             Pairs empty = all[i].spare;
             all[i].spare = all[i].pairs;
             all[i].pairs = empty;
+            all[i].hasSleepers = true;
             empty.clear();
             empty.from = bounds[Math.min(i, blocks)];
             empty.to = bounds[Math.min(i + 1, blocks)];
             starts[i] = empty.from;
         }
         Arrays.fill(fixtures.firstPair, -1);
+        activity.disturbAll();
+    }
+
+    private Overlaps tally(float perSqueeze) {
+        overlaps.clear();
+        for (int i = 0; i < count; i++) {
+            overlaps.add(all[i].pairs.inner, perSqueeze);
+            overlaps.add(all[i].pairs.border, perSqueeze);
+        }
+        return overlaps;
     }
 
     private void reserve(int blocks) {
         for (int index = all.length; index < blocks; index++) {
             all = Arrays.copyOf(all, index + 1);
-            all[index] = new Block(this, index, bodies, fixtures, refreshAlways);
+            all[index] = new Block(this, index);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.state.Fixtures;
+
 /**
  * The force at a contact point: a spring and a dashpot that never pull, and Coulomb friction with memory (Cundall and
  * Strack).
@@ -10,14 +12,19 @@ package dev.scree.internal.contact;
  */
 public final class ForceLaw {
     /** The stiffness and the dashpot along the surface, relative to those along the normal. */
-    private static final float SHEAR_STIFFNESS = 0.5f;
+    static final float SHEAR_STIFFNESS = 0.5f;
 
     private static final float SHEAR_DASHPOT = 0.2f;
+
+    /** As the stiffness of a new point: its overlap loads the spring at once. */
+    static final float LOADED = -1;
+
+    /** The slack shrinks by at most this share of the size in a relaxation time, however deep a point was born. */
+    private static final float EASING = 0.12f;
 
     /** Keeps a decaying force above the subnormal numbers, which some processors handle slowly. */
     private static final float NOT_SUBNORMAL = 1e-30f;
 
-    private final float relaxedShare;
     private final float springLimit;
     private final float normalDashpotLimit;
     private final float tangentDashpotLimit;
@@ -26,22 +33,26 @@ public final class ForceLaw {
     private float frequencyPerStep;
     private float perStepSquared;
     private float relaxation;
+    private float relaxedShare;
+    private float step;
 
     /**
      * The limits keep the step stable. Each bounds k h^2 W or c h W, where W sums over the two bodies the mobility at
      * the point times the number of pairs that push the body.
-     *
-     * @param relaxedShare the share of its force that a spring loses under a lasting overlap
      */
-    public ForceLaw(double relaxedShare, double springLimit, double normalDashpotLimit, double tangentDashpotLimit) {
-        this.relaxedShare = (float) relaxedShare;
+    public ForceLaw(double springLimit, double normalDashpotLimit, double tangentDashpotLimit) {
         this.springLimit = (float) springLimit;
         this.normalDashpotLimit = (float) normalDashpotLimit;
         this.tangentDashpotLimit = (float) tangentDashpotLimit;
     }
 
-    /** Sets the angular frequency of a lone contact, the substep and the relaxation time. */
-    public void set(double frequency, double step, double relaxationTime) {
+    /**
+     * Sets the angular frequency of a lone contact, the substep, the relaxation time, and the share of its force that a
+     * spring keeps under a lasting overlap.
+     */
+    public void set(double frequency, double step, double relaxationTime, double keptShare) {
+        this.step = (float) step;
+        relaxedShare = (float) (1 - keptShare);
         frequencySquared = (float) (frequency * frequency);
         frequencyPerStep = (float) (frequency / step);
         perStepSquared = (float) (1 / (step * step));
@@ -93,7 +104,8 @@ public final class ForceLaw {
             if (wanted[i] != points.stiffness[i]) {
                 float overlap = positive(points.overlap[i]);
                 float squeeze = positive(overlap - points.slack[i]);
-                points.slack[i] = positive(overlap - squeeze * points.stiffness[i] / wanted[i]);
+                boolean loaded = points.stiffness[i] == LOADED;
+                points.slack[i] = loaded ? 0 : positive(overlap - squeeze * points.stiffness[i] / wanted[i]);
                 points.stiffness[i] = wanted[i];
             }
         }
@@ -104,17 +116,27 @@ public final class ForceLaw {
      * {@code reaction}. The loops between the first and the last are kept short so that the JIT compiler vectorises
      * them; as one loop the kernel takes nearly twice as long.
      */
-    void apply(Points points, float[] motion, float[] force, float[] reaction) {
+    void apply(Points points, Fixtures fixtures, float[] motion, float[] force, float[] reaction) {
         int count = points.count;
         float[] normal = points.normalScratch;
         float[] tangent = points.tangentScratch;
         gather(points, motion, normal, tangent);
+        if (fixtures.anyBelt) {
+            Extras.convey(points, step, tangent);
+        }
         damp(count, points.overlap, points.normalDashpot, normal);
         push(count, points.overlap, points.slack, points.stiffness, normal);
-        relax(count, points.overlap, points.slack);
+        tighten(count, points.overlap, points.slack);
+        relax(count, points.overlap, points.slack, points.perSize);
         stretch(count, points.shear, points.shearRelaxed, points.stiffness, tangent);
         slide(count, points.shear, points.friction, normal);
         rub(count, points.shear, points.tangentDashpot, points.friction, normal, tangent);
+        if (fixtures.anyRolling) {
+            Extras.resistRolling(points, normal, motion, force, reaction);
+        }
+        if (fixtures.anyCohesion) {
+            Extras.cohere(points, normal);
+        }
         scatter(points, normal, tangent, force, reaction);
     }
 
@@ -153,12 +175,18 @@ public final class ForceLaw {
         }
     }
 
-    /** The slack is first cut down to the overlap, so it is exactly 0 while the bodies are apart. */
-    private void relax(int count, float[] overlap, float[] slack) {
-        float retained = 1 - relaxation;
-        float ofOverlap = retained + relaxation * relaxedShare;
+    /** Cuts the slack down to the overlap, so that it is exactly 0 while the bodies are apart. */
+    private static void tighten(int count, float[] overlap, float[] slack) {
         for (int i = 0; i < count; i++) {
-            slack[i] = ofOverlap * positive(overlap[i]) - retained * positive(overlap[i] - slack[i]);
+            slack[i] = positive(overlap[i]) - positive(overlap[i] - slack[i]);
+        }
+    }
+
+    private void relax(int count, float[] overlap, float[] slack, float[] perSize) {
+        float rate = relaxation;
+        float share = relaxedShare;
+        for (int i = 0; i < count; i++) {
+            slack[i] += rate * Math.max(share * positive(overlap[i]) - slack[i], -EASING / perSize[i]);
         }
     }
 
@@ -166,9 +194,9 @@ public final class ForceLaw {
         float gained = relaxation * relaxedShare;
         float recovered = relaxation - gained;
         for (int i = 0; i < count; i++) {
-            float creep = gained * shear[i] - recovered * relaxed[i];
-            relaxed[i] += creep + NOT_SUBNORMAL;
-            shear[i] += SHEAR_STIFFNESS * stiffness[i] * slip[i] - creep;
+            float excess = shear[i] - relaxed[i];
+            relaxed[i] += recovered * excess + NOT_SUBNORMAL;
+            shear[i] += SHEAR_STIFFNESS * stiffness[i] * slip[i] - gained * excess;
         }
     }
 
@@ -209,7 +237,7 @@ public final class ForceLaw {
         return 0.5f * (value + Math.abs(value));
     }
 
-    private static float clamp(float value, float limit) {
+    static float clamp(float value, float limit) {
         return 0.5f * (Math.abs(value + limit) - Math.abs(value - limit));
     }
 }

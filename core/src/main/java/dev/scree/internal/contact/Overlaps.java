@@ -13,8 +13,13 @@ public final class Overlaps {
         Arrays.fill(counts, 0);
     }
 
-    void add(float overlap) {
-        counts[Math.min(BINS, (int) (ForceLaw.positive(overlap) * BINS + 0.9999999f))]++;
+    /** Counts the overlaps or, if {@code perSqueeze} is not 0, the loaded parts of them times that. */
+    void add(Points points, float perSqueeze) {
+        for (int i = 0; i < points.count; i++) {
+            float overlap = points.overlap[i];
+            float counted = perSqueeze == 0 ? overlap : Math.min(overlap, perSqueeze * (overlap - points.slack[i]));
+            counts[Math.min(BINS, (int) (ForceLaw.positive(counted * points.perSize[i]) * BINS + 0.9999999f))]++;
+        }
     }
 
     /** The number of points that touch. */

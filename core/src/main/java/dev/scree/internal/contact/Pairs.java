@@ -1,5 +1,6 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.state.Fixtures;
 import java.util.Arrays;
 
@@ -10,10 +11,13 @@ import java.util.Arrays;
  */
 final class Pairs {
     /** Fields of {@link #links}. POINT and POINT + 1 are the pair's two places for points, each -1 while empty. */
-    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, POINT = 3, LINKS = 5;
+    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, STATE = 3, POINT = 4, LINKS = 6;
 
     /** Fields of {@link #watch}: how the bodies stood at the last refresh, and how far they may move from there. */
-    static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4, PER_SIZE = 5, WATCH = 6;
+    static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4;
+
+    /** More of them: one over the size, and how many of its own weights the lighter body may have to bear. */
+    static final int PER_SIZE = 5, CRUSH = 6, WATCH = 7;
 
     final Points inner = new Points(false);
     final Points border = new Points(true);
@@ -60,7 +64,7 @@ final class Pairs {
         int pair = append(a, b, fixtures.slot[a], fixtures.slot[b]);
         Arrays.fill(watch, WATCH * pair, WATCH * count, 0);
         watch[WATCH * pair + ALLOWANCE] = -1;
-        watch[WATCH * pair + PER_SIZE] = 1 / fixtures.size[a];
+        setState(pair, Rules.NEW);
         features[pair] = 0;
     }
 
@@ -69,6 +73,7 @@ final class Pairs {
         int pair = append(source.links[LINKS * old + FIXTURE_A], source.links[LINKS * old + FIXTURE_B], slotA, slotB);
         System.arraycopy(source.watch, WATCH * old, watch, WATCH * pair, WATCH);
         features[pair] = source.features[old];
+        setState(pair, source.state(old));
         for (int place = 0; place < 2; place++) {
             int point = source.point(old, place);
             if (point >= 0) {
@@ -112,6 +117,49 @@ final class Pairs {
         return slotB >= from && slotB < to ? inner : border;
     }
 
+    /** One of the states of {@link Rules}. */
+    int state(int pair) {
+        return links[LINKS * pair + STATE];
+    }
+
+    void setState(int pair, int state) {
+        links[LINKS * pair + STATE] = state;
+    }
+
+    boolean hasPoints(int pair) {
+        return (point(pair, 0) & point(pair, 1)) >= 0;
+    }
+
+    /** Whether either fixture has jumped or changed since the last search. */
+    boolean isStale(int pair) {
+        return fixtures.stale.notEmpty()
+                && (fixtures.stale.contains(fixtureA(pair)) || fixtures.stale.contains(fixtureB(pair)));
+    }
+
+    /** Makes the pairs of stale fixtures due for a refresh. */
+    void expireStale() {
+        for (int pair = 0; fixtures.stale.notEmpty() && pair < count; pair++) {
+            if (isStale(pair)) {
+                watch[WATCH * pair + ALLOWANCE] = -1;
+            }
+        }
+    }
+
+    void transfer(Tape tape) {
+        from = tape.value(from);
+        to = tape.value(to);
+        count = tape.count(count);
+        if (tape.reading) {
+            grow(count);
+        }
+        tape.values(links, LINKS * count);
+        tape.values(slots, 2 * count);
+        tape.values(watch, WATCH * count);
+        tape.values(features, count);
+        inner.transfer(tape);
+        border.transfer(tape);
+    }
+
     int point(int pair, int place) {
         return links[LINKS * pair + POINT + place];
     }
@@ -133,11 +181,7 @@ final class Pairs {
 
     private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
         if (count == features.length) {
-            int capacity = count + count / 2 + 16;
-            links = Arrays.copyOf(links, LINKS * capacity);
-            slots = Arrays.copyOf(slots, 2 * capacity);
-            watch = Arrays.copyOf(watch, WATCH * capacity);
-            features = Arrays.copyOf(features, capacity);
+            grow(count + count / 4 + 16);
         }
         int pair = count++;
         links[LINKS * pair + FIXTURE_A] = fixtureA;
@@ -163,5 +207,12 @@ final class Pairs {
             before = links[LINKS * before + NEXT];
         }
         links[LINKS * before + NEXT] = target;
+    }
+
+    private void grow(int capacity) {
+        links = Arrays.copyOf(links, LINKS * capacity);
+        slots = Arrays.copyOf(slots, 2 * capacity);
+        watch = Arrays.copyOf(watch, WATCH * capacity);
+        features = Arrays.copyOf(features, capacity);
     }
 }

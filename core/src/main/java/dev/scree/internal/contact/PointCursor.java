@@ -2,6 +2,7 @@ package dev.scree.internal.contact;
 
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
+import java.util.Arrays;
 
 /** Steps through the points that touch, between frames. */
 public final class PointCursor {
@@ -30,7 +31,7 @@ public final class PointCursor {
             Pairs pairs = blocks.get(list / 2).pairs;
             points = list % 2 == 0 ? pairs.inner : pairs.border;
             while (++point < points.count) {
-                if (overlap() > 0 && !bodyA().removed && !bodyB().removed) {
+                if (overlap() > 0 && isPresent(points.bodyA[point]) && isPresent(points.bodyB[point])) {
                     return true;
                 }
             }
@@ -47,15 +48,11 @@ public final class PointCursor {
     }
 
     public double x() {
-        return bodies.terms[0][3 * bodyA().slot]
-                + points.tangentLeverA[point] * normalX()
-                + points.normalLeverA[point] * normalY();
+        return bodies.terms[0][points.bodyA[point]] + points.armX(point);
     }
 
     public double y() {
-        return bodies.terms[0][3 * bodyA().slot + 1]
-                + points.tangentLeverA[point] * normalY()
-                - points.normalLeverA[point] * normalX();
+        return bodies.terms[0][points.bodyA[point] + 1] + points.armY(point);
     }
 
     public double normalX() {
@@ -71,10 +68,28 @@ public final class PointCursor {
     }
 
     public double normalForce() {
-        return (double) points.stiffness[point] * Math.max(0, overlap() - points.slack[point]);
+        return points.springForce(point);
+    }
+
+    /** Writes three sums for each slot: x and y of the springs' and the cohesion's forces on it, and the normal forces. */
+    public void sumLoads(double[] sums) {
+        Arrays.fill(sums, 0, 3 * bodies.count, 0);
+        for (rewind(); next(); ) {
+            double push = normalForce() - points.adhesion[point] * points.share[point];
+            for (int side = -1; side <= 1; side += 2) {
+                int at = side < 0 ? points.bodyA[point] : points.bodyB[point];
+                sums[at] += side * (push * normalX() - frictionForce() * normalY());
+                sums[at + 1] += side * (push * normalY() + frictionForce() * normalX());
+                sums[at + 2] += normalForce();
+            }
+        }
     }
 
     public double frictionForce() {
         return points.shear[point];
+    }
+
+    private boolean isPresent(int body) {
+        return bodies.grain[body / 3] != Bodies.REMOVED;
     }
 }

@@ -3,9 +3,15 @@ package dev.scree.internal.contact;
 import dev.scree.internal.narrowphase.Manifold;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
+import dev.scree.internal.state.Surface;
 
 /** Writes a fresh manifold over a pair's points. Each new point inherits the history of the nearest old one. */
 final class PointWriter {
+    private static final Surface PLAIN = new Surface();
+
+    /** Overlap that jumps by more than this share of the size came from a teleport or from new features. It stores no energy. */
+    private static final float JUMP = 0.03f;
+
     private final Bodies bodies;
     private final Manifold manifold;
 
@@ -19,8 +25,13 @@ final class PointWriter {
         this.manifold = manifold;
     }
 
-    /** The manifold and the offset of B are measured from A's centre of mass. */
-    void write(Pairs pairs, int pair, double offsetX, double offsetY) {
+    /**
+     * The manifold and the offset of B are measured from A's centre of mass.
+     *
+     * @param special whether either fixture is
+     * @param takesOver whether a new point carries on a neighbouring fixture's contact, and so is loaded at once
+     */
+    void write(Pairs pairs, int pair, double offsetX, double offsetY, boolean special, boolean takesOver) {
         double nx = manifold.normalX;
         double ny = manifold.normalY;
         for (int i = 0; i < manifold.count; i++) {
@@ -40,7 +51,16 @@ final class PointWriter {
                 pairs.removePoint(pair, place);
             } else {
                 int point = pairs.point(pair, place);
-                writePoint(pairs, pair, point < 0 ? newPoint(pairs, pair, place) : point, i);
+                boolean born = point < 0;
+                if (born) {
+                    point = pairs.addPoint(pair, place);
+                    pairs.pointsOf(pair).forget(point);
+                    pairs.pointsOf(pair).stiffness[point] = takesOver ? ForceLaw.LOADED : 0;
+                }
+                if (born || special) {
+                    writeSurface(pairs, pair, point, special);
+                }
+                writePoint(pairs, pair, point, i);
             }
         }
     }
@@ -64,8 +84,7 @@ final class PointWriter {
         return Math.abs(levers[point] - normalLeverA[i]);
     }
 
-    private static int newPoint(Pairs pairs, int pair, int place) {
-        int point = pairs.addPoint(pair, place);
+    private static void writeSurface(Pairs pairs, int pair, int point, boolean special) {
         Points points = pairs.pointsOf(pair);
         Fixtures fixtures = pairs.fixtures;
         int a = pairs.fixtureA(pair);
@@ -73,8 +92,12 @@ final class PointWriter {
         points.friction[point] = fixtures.rootFriction[a] * fixtures.rootFriction[b];
         points.damping[point] = Math.min(fixtures.damping[a], fixtures.damping[b]);
         points.perSize[point] = 1 / fixtures.size[a];
-        points.forget(point);
-        return point;
+        Surface one = special ? fixtures.get(a).surface : PLAIN;
+        Surface other = special ? fixtures.get(b).surface : PLAIN;
+        points.belt[point] = (float) -(one.speed + other.speed);
+        points.adhesion[point] = (float) Math.sqrt(one.cohesion * other.cohesion) * fixtures.size[a];
+        points.rolling[point] = (float) Math.max(one.rollingResistance, other.rollingResistance) * fixtures.size[a] / 2;
+        points.reports[point] = one.reports || other.reports ? 1 : 0;
     }
 
     private void writePoint(Pairs pairs, int pair, int point, int i) {
@@ -89,12 +112,13 @@ final class PointWriter {
         points.tangentLeverB[point] = (float) tangentLeverB[i];
 
         // The force kernel is about to add this substep's motion, which the manifold has seen already.
-        float[] motion = bodies.motion;
-        double approach = manifold.normalX * (motion[a] - motion[b])
-                + manifold.normalY * (motion[a + 1] - motion[b + 1])
-                + (motion[a + 2] * normalLeverA[i] - motion[b + 2] * normalLeverB[i]);
-        boolean loaded = points.overlap[point] > 0;
-        points.overlap[point] = (float) (manifold.overlap[i] - approach);
+        float before = points.overlap[point];
+        boolean loaded = before > 0;
+        points.overlap[point] = (float) (manifold.overlap[i] - points.approach(point, bodies.motion));
+        float jump = points.overlap[point] - ForceLaw.positive(before);
+        if (jump * points.perSize[point] > JUMP) {
+            points.slack[point] += jump;
+        }
         writeMobilities(points, point, a, b, i, loaded);
     }
 

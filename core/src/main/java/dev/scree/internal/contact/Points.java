@@ -1,5 +1,6 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Tape;
 import java.util.Arrays;
 
 /**
@@ -62,10 +63,20 @@ final class Points {
 
     float[] slack = {};
 
-    /** The force in the friction spring, and what it has lost by relaxing. */
+    /** The force in the friction spring, and the force at which it would stop relaxing. */
     float[] shear = {};
 
     float[] shearRelaxed = {};
+
+    /** For {@link Extras}: the slip of the surfaces per second, the pull, the rolling lever, and the rolling torque. */
+    float[] belt = {};
+
+    float[] adhesion = {};
+    float[] rolling = {};
+    float[] twist = {};
+
+    /** 1 if either body reports its contacts. */
+    float[] reports = {};
 
     float[] normalScratch = {};
     float[] tangentScratch = {};
@@ -99,6 +110,42 @@ final class Points {
         slack[point] = 0;
         shear[point] = 0;
         shearRelaxed[point] = 0;
+        twist[point] = 0;
+    }
+
+    /** The x of the vector from A's centre of mass to the point. */
+    float armX(int point) {
+        return tangentLeverA[point] * normalX[point] + normalLeverA[point] * normalY[point];
+    }
+
+    float armY(int point) {
+        return tangentLeverA[point] * normalY[point] - normalLeverA[point] * normalX[point];
+    }
+
+    /** How much a substep's motion adds to the overlap. */
+    float approach(int point, float[] motion) {
+        int a = bodyA[point];
+        int b = bodyB[point];
+        return (normalX[point] * (motion[a] - motion[b]) + normalY[point] * (motion[a + 1] - motion[b + 1]))
+                + (motion[a + 2] * normalLeverA[point] - motion[b + 2] * normalLeverB[point]);
+    }
+
+    float springForce(int point) {
+        return stiffness[point] * ForceLaw.positive(overlap[point] - slack[point]);
+    }
+
+    void transfer(Tape tape) {
+        count = tape.count(count);
+        if (tape.reading) {
+            grow(count + 1);
+        }
+        for (int[] links : new int[][] {bodyA, bodyB, reaction, owner}) {
+            tape.values(links, count);
+        }
+        for (int i = 0; count > 0 && i < filledColumns; i++) {
+            tape.values(columns[i], count);
+        }
+        tape.values(outbox, border ? 3 * count : 0);
     }
 
     /** Takes over the geometry and the history of another point. */
@@ -154,6 +201,11 @@ final class Points {
         slack = column(slack, capacity);
         shear = column(shear, capacity);
         shearRelaxed = column(shearRelaxed, capacity);
+        belt = column(belt, capacity);
+        adhesion = column(adhesion, capacity);
+        rolling = column(rolling, capacity);
+        twist = column(twist, capacity);
+        reports = column(reports, capacity);
     }
 
     private float[] column(float[] old, int capacity) {

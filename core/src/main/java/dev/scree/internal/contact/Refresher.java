@@ -1,6 +1,7 @@
 package dev.scree.internal.contact;
 
 import static dev.scree.internal.contact.Pairs.ALLOWANCE;
+import static dev.scree.internal.contact.Pairs.CRUSH;
 import static dev.scree.internal.contact.Pairs.OFFSET_X;
 import static dev.scree.internal.contact.Pairs.OFFSET_Y;
 import static dev.scree.internal.contact.Pairs.PER_SIZE;
@@ -17,13 +18,16 @@ import static dev.scree.internal.state.Bodies.VY;
 import static dev.scree.internal.state.Bodies.X;
 import static dev.scree.internal.state.Bodies.Y;
 
+import dev.scree.internal.Trig;
+import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.narrowphase.ClosestFeatures;
 import dev.scree.internal.narrowphase.Manifold;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
 
 /**
- * Runs the narrow phase on the pairs of one block that have moved enough to need it.
+ * Runs the narrow phase on the pairs of one block that have moved enough to need it, and notes what they demand of the
+ * stiffness.
  *
  * <p>Between refreshes a point's overlap follows the two bodies' motion linearly. Stale geometry adds energy, so a pair
  * is refreshed by its own relative motion, not by the clock. A pair that is apart is left alone until it could have
@@ -36,30 +40,35 @@ final class Refresher {
     /** Points closer together than this share of the size count as one. */
     private static final double SPACING = 0.05;
 
-    /** The highest and the summed relative speed of the pairs in the last pass, in sizes a second. */
-    double fastest;
+    /** A light body under at least this share of its size of overlap is bearing its heavy partner. */
+    private static final double BEARING = 0.004;
 
-    double summedSpeed;
+    final Demands demands = new Demands();
 
     private final Bodies bodies;
+    private final Fixtures fixtures;
     private final boolean always;
     private final ClosestFeatures features = new ClosestFeatures();
     private final Manifold manifold = new Manifold();
     private final PointWriter writer;
+    private final Rules rules;
 
     /** {@code always} refreshes every touching pair in every pass. */
-    Refresher(Bodies bodies, boolean always) {
+    Refresher(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean always) {
         this.bodies = bodies;
+        this.fixtures = fixtures;
         this.always = always;
         writer = new PointWriter(bodies, manifold);
+        rules = new Rules(bodies, fixtures, boxes);
     }
 
-    /** Makes the geometry good for the next {@code lookahead} seconds. */
-    void pass(Pairs pairs, double lookahead) {
+    /** Makes the geometry good for {@code lookahead} seconds. Pairs that cannot meet within {@code span} demand nothing. */
+    void pass(Pairs pairs, double lookahead, double span) {
         double[] pose = bodies.pose;
         int[] slots = pairs.slots;
         float[] watch = pairs.watch;
-        double highest = 0;
+        demands.clear();
+        double fastest = 0;
         double sum = 0;
         for (int pair = 0, count = pairs.count; pair < count; pair++) {
             int a = POSE * slots[2 * pair];
@@ -70,35 +79,66 @@ final class Refresher {
                     + (Math.abs(pose[a + RIM] - watch[at + RIM_A]) + Math.abs(pose[b + RIM] - watch[at + RIM_B]));
             double speed = (Math.abs(pose[b + VX] - pose[a + VX]) + Math.abs(pose[b + VY] - pose[a + VY]))
                     + (pose[a + RIM_SPEED] + pose[b + RIM_SPEED]);
-            double relative = speed * watch[at + PER_SIZE];
-            sum += relative;
-            if (relative > highest) {
-                highest = relative;
-            }
             if (moved + speed * lookahead > watch[at + ALLOWANCE]) {
                 refresh(pairs, pair, speed * lookahead);
+                moved = 0;
+            }
+            double relative = speed * watch[at + PER_SIZE];
+            sum += relative;
+            if (relative > fastest && moved + speed * span > watch[at + ALLOWANCE]) {
+                fastest = relative;
+            }
+            if (watch[at + CRUSH] > 0) {
+                noteCrush(pairs, pair, moved + speed * span > watch[at + ALLOWANCE] ? relative : 0);
             }
         }
-        fastest = highest;
-        summedSpeed = sum;
+        demands.fastest = fastest;
+        demands.summedSpeed = sum;
+    }
+
+    /** A light body's springs are sized for its own mass, yet they must stop and bear a heavy partner. */
+    private void noteCrush(Pairs pairs, int pair, double relativeSpeed) {
+        double crush = pairs.watch[WATCH * pair + CRUSH];
+        double perSize = pairs.watch[WATCH * pair + PER_SIZE];
+        demands.crushingSpeed = Math.max(demands.crushingSpeed, relativeSpeed * Math.sqrt(crush / 2));
+        for (int place = 0; place < 2; place++) {
+            int point = pairs.point(pair, place);
+            if (point >= 0 && pairs.pointsOf(pair).overlap[point] * perSize > BEARING) {
+                demands.crushingLoad = Math.max(demands.crushingLoad, crush * perSize);
+            }
+        }
     }
 
     private void refresh(Pairs pairs, int pair, double travel) {
-        Fixtures fixtures = pairs.fixtures;
-        double size = fixtures.size[pairs.fixtureA(pair)];
+        int fixtureA = pairs.fixtureA(pair);
+        int fixtureB = pairs.fixtureB(pair);
+        double size = fixtures.size[fixtureA];
         double[] pose = bodies.pose;
         int a = POSE * pairs.slots[2 * pair];
         int b = POSE * pairs.slots[2 * pair + 1];
         double offsetX = pose[b + X] - pose[a + X];
         double offsetY = pose[b + Y] - pose[a + Y];
+        if (offsetX == 0 && offsetY == 0) {
+            // Bodies made on one spot would all part along one line.
+            offsetX = 1e-9 * size * Trig.cos(2.4 * fixtureA + fixtureB);
+            offsetY = 1e-9 * size * Trig.sin(2.4 * fixtureA + fixtureB);
+        }
         // Measured from A, so that precision does not depend on where in the world the pair is.
-        features.a.set(fixtures.hulls, fixtures.hullAt[pairs.fixtureA(pair)], 0, 0, pose[a + COS], pose[a + SIN]);
-        features.b.set(
-                fixtures.hulls, fixtures.hullAt[pairs.fixtureB(pair)], offsetX, offsetY, pose[b + COS], pose[b + SIN]);
-        pairs.features[pair] = features.track(pairs.features[pair]);
+        features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, pose[a + COS], pose[a + SIN]);
+        features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, pose[b + COS], pose[b + SIN]);
+        // Past the middle of a thin wall the shortest way out is the far side, so a contact keeps to the side it began
+        // on.
+        boolean keepSide = fixtures.size[fixtureB] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
+        pairs.features[pair] = features.track(pairs.features[pair], keepSide);
         double tolerance = TOLERANCE * size;
         manifold.build(features, tolerance + travel, SPACING * size);
-        writer.write(pairs, pair, offsetX, offsetY);
+        double allowance = manifold.count == 0 ? features.separation() : always ? -1 : tolerance;
+
+        boolean special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
+        int before = pairs.state(pair);
+        int state = special ? rules.apply(pairs, pair, features, manifold) : Rules.SOLID;
+        pairs.setState(pair, state);
+        writer.write(pairs, pair, offsetX, offsetY, special, before == Rules.ON_SEAM);
 
         float[] watch = pairs.watch;
         int at = WATCH * pair;
@@ -106,6 +146,23 @@ final class Refresher {
         watch[at + OFFSET_Y] = (float) offsetY;
         watch[at + RIM_A] = (float) pose[a + RIM];
         watch[at + RIM_B] = (float) pose[b + RIM];
-        watch[at + ALLOWANCE] = (float) (manifold.count == 0 ? features.separation() : always ? -1 : tolerance);
+        watch[at + ALLOWANCE] =
+                (float) (state == Rules.FILTERED ? Float.POSITIVE_INFINITY : state == Rules.ON_SEAM ? 0 : allowance);
+        if (before == Rules.NEW || special) {
+            watch[at + PER_SIZE] = state == Rules.FILTERED ? 0 : (float) (1 / size);
+            watch[at + CRUSH] = state == Rules.FILTERED ? 0 : crush(pairs, pair);
+        }
+    }
+
+    /** How many times its own weight the lighter body bears under its share of the heavier one; 0 if just a few. */
+    private float crush(Pairs pairs, int pair) {
+        double inverseA = bodies.inverseMass[3 * pairs.slots[2 * pair]];
+        double inverseB = bodies.inverseMass[3 * pairs.slots[2 * pair + 1]];
+        if (inverseB == 0) {
+            return 0;
+        }
+        double widths = fixtures.size[pairs.fixtureA(pair)] / fixtures.size[pairs.fixtureB(pair)];
+        double crush = Math.max(inverseA / inverseB * widths, inverseB / inverseA);
+        return crush > 6 ? (float) crush : 0;
     }
 }

@@ -77,18 +77,8 @@ public final class Gear {
         }
     }
 
-    /**
-     * Corrects every term by its share of the error in the predicted acceleration.
-     *
-     * @param pull the acceleration that does not come from {@code force}
-     * @param error scratch space
-     */
-    public void correct(
-            double[][] terms, float[] force, double[] inverseMass, double[] pull, double[] error, int from, int to) {
-        double[] acceleration = terms[2];
-        for (int i = from; i < to; i++) {
-            error[i] = force[i] * inverseMass[i] + pull[i] - acceleration[i];
-        }
+    /** Corrects every term by its share of the {@code error}: the true acceleration less the predicted one. */
+    public void correct(double[][] terms, double[] error, int from, int to) {
         for (int k = order == 2 ? 1 : 0; k <= order; k++) {
             addScaled(terms[k], error, gain[k], from, to);
         }

@@ -45,6 +45,11 @@ public final class ClosestFeatures {
 
     /** Runs the query on {@link #a} and {@link #b}. {@code start} is 0 or the result of an earlier call. */
     public long track(long start) {
+        return track(start, false);
+    }
+
+    /** With {@code keepSide}, an overlap stays with the features that the walk leads to, even if others are shallower. */
+    public long track(long start, boolean keepSide) {
         if (a.corners == 1 && b.corners == 1) {
             betweenDiscs();
             return 0;
@@ -57,7 +62,7 @@ public final class ClosestFeatures {
         corner = cornerSide().lowestCorner(corner, side.normalX(edge), side.normalY(edge));
         measure();
         walk();
-        if (gap < 0 && (-gap >= a.collapseDepth || -gap >= b.collapseDepth)) {
+        if (!keepSide && gap < 0 && (-gap >= a.collapseDepth || -gap >= b.collapseDepth)) {
             visitShallowest();
             if (height > 0) {
                 walk();
@@ -71,6 +76,25 @@ public final class ClosestFeatures {
     /** The distance between the two surfaces, or minus the least shift that would part them. */
     public double separation() {
         return gap - a.radius - b.radius;
+    }
+
+    /** The unit vector from A towards B. */
+    public double normalFromAx() {
+        return edgeOnB ? -normalX : normalX;
+    }
+
+    public double normalFromAy() {
+        return edgeOnB ? -normalY : normalY;
+    }
+
+    /** Stands on a given edge, closest or not. */
+    void aimAt(boolean onB, int wanted) {
+        edgeOnB = onB;
+        edge = wanted;
+        corner = cornerSide()
+                .lowestCorner(0, edgeSide().normalX(edge), edgeSide().normalY(edge));
+        measure();
+        restOnEdge();
     }
 
     Hull edgeSide() {

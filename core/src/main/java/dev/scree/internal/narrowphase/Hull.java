@@ -6,10 +6,10 @@ package dev.scree.internal.narrowphase;
  * that are asked for get transformed.
  */
 public final class Hull {
-    int corners;
+    public int corners;
 
-    /** The radius of a disc; 0 for a polygon. */
-    double radius;
+    /** The radius of a disc or a capsule; 0 for a polygon. */
+    public double radius;
 
     /** How far every edge can move inwards before one of them shrinks to nothing. */
     double collapseDepth;
@@ -36,23 +36,54 @@ public final class Hull {
         this.sin = sin;
     }
 
-    double cornerX(int corner) {
+    /** Whether a point is inside, or at most about {@code margin} outside. */
+    public boolean holds(double pointX, double pointY, double margin) {
+        for (int i = 0; i < corners; i++) {
+            double dx = pointX - cornerX(i);
+            double dy = pointY - cornerY(i);
+            if ((corners == 1 ? Math.sqrt(dx * dx + dy * dy) : facing(i, dx, dy)) > radius + margin) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the hull rises from a point along a unit vector, more steeply than {@code slope}, beyond {@code near}. */
+    public boolean risesAbove(double pointX, double pointY, double upX, double upY, double slope, double near) {
+        for (int i = 0; i < corners; i++) {
+            double dx = cornerX(i) + radius * upX - pointX;
+            double dy = cornerY(i) + radius * upY - pointY;
+            double distance = Math.sqrt(dx * dx + dy * dy);
+            if (distance > 2 * near && dx * upX + dy * upY > slope * distance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How far the hull reaches along a unit vector. */
+    public double extent(double directionX, double directionY) {
+        int corner = lowestCorner(0, -directionX, -directionY);
+        return cornerX(corner) * directionX + cornerY(corner) * directionY + radius;
+    }
+
+    public double cornerX(int corner) {
         return x + cos * local(corner, Hulls.X) - sin * local(corner, Hulls.Y);
     }
 
-    double cornerY(int corner) {
+    public double cornerY(int corner) {
         return y + sin * local(corner, Hulls.X) + cos * local(corner, Hulls.Y);
     }
 
-    double normalX(int edge) {
+    public double normalX(int edge) {
         return cos * local(edge, Hulls.NORMAL_X) - sin * local(edge, Hulls.NORMAL_Y);
     }
 
-    double normalY(int edge) {
+    public double normalY(int edge) {
         return sin * local(edge, Hulls.NORMAL_X) + cos * local(edge, Hulls.NORMAL_Y);
     }
 
-    double length(int edge) {
+    public double length(int edge) {
         return local(edge, Hulls.LENGTH);
     }
 

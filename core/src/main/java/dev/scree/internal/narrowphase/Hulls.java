@@ -14,33 +14,60 @@ public final class Hulls {
     /** Fields of each corner, with the edge that starts there. */
     static final int X = 0, Y = 1, NORMAL_X = 2, NORMAL_Y = 3, LENGTH = 4, CORNER = 5;
 
+    /** The thickness of a capsule's core, as a share of its radius. */
+    private static final double SLIVER = 1e-6;
+
     double[] data = {};
     private int used;
 
+    /**
+     * The x and y of the corners that a convex shape's radius is laid around: a disc's centre, a polygon's own corners,
+     * or for a capsule a sliver along its middle. A bare segment would have no inside for the walk to tell.
+     */
+    public static double[] core(Shape shape) {
+        if (shape.isDisc()) {
+            return new double[] {shape.centroidX(), shape.centroidY()};
+        }
+        Shape polygon = shape;
+        if (shape.kind() == Shape.Kind.CAPSULE) {
+            double sliver = SLIVER * shape.radius();
+            polygon = Shape.box(
+                            shape.width() - 2 * shape.radius() + sliver, shape.height() - 2 * shape.radius() + sliver)
+                    .turned(shape.angle())
+                    .moved(shape.centroidX(), shape.centroidY());
+        }
+        double[] core = new double[2 * polygon.cornerCount()];
+        for (int i = 0; i < polygon.cornerCount(); i++) {
+            core[2 * i] = polygon.cornerX(i);
+            core[2 * i + 1] = polygon.cornerY(i);
+        }
+        return core;
+    }
+
     /** Adds a convex shape, measured from the given point of its frame, and returns where it starts. */
     public int add(Shape shape, double originX, double originY) {
-        int corners = Math.max(1, shape.cornerCount());
+        return add(core(shape), shape.radius(), originX, originY);
+    }
+
+    /** Adds one corner, or those of a convex polygon counter-clockwise, with a radius around them. */
+    public int add(double[] core, double radius, double originX, double originY) {
+        int corners = core.length / 2;
         int start = allocate(corners);
         data[start + CORNERS] = corners;
-        data[start + RADIUS] = shape.radius();
+        data[start + RADIUS] = radius;
         data[start + COLLAPSE_DEPTH] = Double.POSITIVE_INFINITY;
         int first = start + HEADER;
-        if (shape.isDisc()) {
-            data[first + X] = shape.centroidX() - originX;
-            data[first + Y] = shape.centroidY() - originY;
-            return start;
-        }
         for (int i = 0; i < corners; i++) {
-            double dx = shape.cornerX((i + 1) % corners) - shape.cornerX(i);
-            double dy = shape.cornerY((i + 1) % corners) - shape.cornerY(i);
+            double dx = core[(2 * i + 2) % core.length] - core[2 * i];
+            double dy = core[(2 * i + 3) % core.length] - core[2 * i + 1];
             int at = first + CORNER * i;
-            data[at + X] = shape.cornerX(i) - originX;
-            data[at + Y] = shape.cornerY(i) - originY;
+            data[at + X] = core[2 * i] - originX;
+            data[at + Y] = core[2 * i + 1] - originY;
             data[at + LENGTH] = Math.sqrt(dx * dx + dy * dy);
-            data[at + NORMAL_X] = dy / data[at + LENGTH];
-            data[at + NORMAL_Y] = -dx / data[at + LENGTH];
+            data[at + NORMAL_X] = corners == 1 ? 0 : dy / data[at + LENGTH];
+            data[at + NORMAL_Y] = corners == 1 ? 0 : -dx / data[at + LENGTH];
         }
-        for (int i = 0; i < corners; i++) {
+        for (int i = 0; corners > 1 && i < corners; i++) {
             int at = first + CORNER * i;
             double shrinking = halfTurnTangent(first + CORNER * ((i + corners - 1) % corners), at)
                     + halfTurnTangent(at, first + CORNER * ((i + 1) % corners));

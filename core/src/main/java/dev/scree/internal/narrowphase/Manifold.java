@@ -5,7 +5,13 @@ public final class Manifold {
     /** Two corners count as edge on edge while the line between them is this close to the edge's normal. */
     private static final double FACING = 0.98;
 
+    /** The same for rounded hulls, whose corners lie a radius apart when they touch. */
+    private static final double FACING_ROUNDED = 0.9999;
+
     public int count;
+
+    /** Whether the normal is that of no edge, but runs from a corner to a corner. */
+    public boolean onCorner;
 
     /** The unit normal, from A to B. */
     public double normalX;
@@ -18,6 +24,9 @@ public final class Manifold {
     public final double[] y = new double[2];
     public final double[] overlap = new double[2];
 
+    private double reach;
+    private double spacing;
+
     /**
      * Makes the points, the deeper first.
      *
@@ -25,14 +34,23 @@ public final class Manifold {
      * @param spacing the least distance between two points; closer ones count as one
      */
     public void build(ClosestFeatures features, double reach, double spacing) {
+        this.reach = reach;
+        this.spacing = spacing;
         count = 0;
+        onCorner = false;
         if (features.separation() > reach) {
             return;
         }
-        Hull incident = features.cornerSide();
-        if (incident.corners > 1 && clip(features, reach, spacing)) {
-            return;
+        if (features.cornerSide().corners == 1 || !clip(features)) {
+            buildNearest(features);
         }
+    }
+
+    /** Makes the one point at which the hulls are closest. */
+    public void buildNearest(ClosestFeatures features) {
+        Hull incident = features.cornerSide();
+        count = 0;
+        onCorner = features.cornerToCorner;
         setNormal(features, features.normalX, features.normalY);
         double radius = incident.radius;
         add(
@@ -42,11 +60,32 @@ public final class Manifold {
                 features.separation());
     }
 
+    /** Makes the points again, against a given edge. There are none if the other hull is past its ends. */
+    public void rebuildOn(ClosestFeatures features, boolean onB, int edge) {
+        features.aimAt(onB, edge);
+        count = 0;
+        onCorner = false;
+        if (features.cornerSide().corners > 1) {
+            clip(features);
+        } else if (features.along >= 0 && features.along <= features.edgeSide().length(edge)) {
+            buildNearest(features);
+        }
+    }
+
+    public void drop(int point) {
+        count--;
+        x[point] = x[count];
+        y[point] = y[count];
+        overlap[point] = overlap[count];
+    }
+
     /** Cuts the edge that faces the closest edge down to that edge's length. Returns whether anything is left. */
-    private boolean clip(ClosestFeatures features, double reach, double spacing) {
+    private boolean clip(ClosestFeatures features) {
         double upX = features.edgeNormalX;
         double upY = features.edgeNormalY;
-        if (features.cornerToCorner && upX * features.normalX + upY * features.normalY < FACING) {
+        double radii = features.a.radius + features.b.radius;
+        if (features.cornerToCorner
+                && upX * features.normalX + upY * features.normalY < (radii > 0 ? FACING_ROUNDED : FACING)) {
             return false;
         }
         Hull incident = features.cornerSide();
@@ -72,9 +111,12 @@ public final class Manifold {
             return false;
         }
         setNormal(features, upX, upY);
-        add(features, startX + first * dx, startY + first * dy, features.height + first * rise);
-        if (features.height + last * rise < reach && (last - first) * Math.abs(run) > spacing) {
-            add(features, startX + last * dx, startY + last * dy, features.height + last * rise);
+        startX -= incident.radius * upX;
+        startY -= incident.radius * upY;
+        double gap = features.height - radii;
+        add(features, startX + first * dx, startY + first * dy, gap + first * rise);
+        if (gap + last * rise < reach && (last - first) * Math.abs(run) > spacing) {
+            add(features, startX + last * dx, startY + last * dy, gap + last * rise);
         }
         return true;
     }

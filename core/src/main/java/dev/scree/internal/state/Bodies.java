@@ -1,33 +1,62 @@
 package dev.scree.internal.state;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.Trig;
 import java.util.Arrays;
 
 /**
- * The moving state of all bodies, by slot. Arrays of coordinates hold x, y and the angle of slot s at 3s, 3s + 1 and
- * 3s + 2. Positions are those of the centre of mass. A removed body keeps its slot, inert, until the next {@link
- * #rearrange}.
+ * The moving state of all bodies, by slot. Most arrays have three values a slot: for coordinates, x, y and the angle of
+ * slot s are at 3s, 3s + 1 and 3s + 2. Positions are those of the centre of mass. A removed body keeps its slot, inert,
+ * until the next {@link #rearrange}.
  */
 public final class Bodies {
     /** Fields of {@link #pose}. RIM and RIM_SPEED are the angle and the spin, times the body's reach. */
     public static final int X = 0, Y = 1, RIM = 2, VX = 3, VY = 4, RIM_SPEED = 5, COS = 6, SIN = 7, POSE = 8;
 
-    /** Values of {@link #grain} for a body that is no plain grain, and for a removed one. */
-    public static final int COMPLEX = -1, REMOVED = -2;
+    /** Values of {@link #grain}: no plain grain, a removed body, and one that waits for room and has no boxes. */
+    public static final int COMPLEX = -1, REMOVED = -2, WAITING = -3;
 
-    /** Fields of {@link #extent}: the largest reach of a fixture, a sole disc's radius, and the smallest size. */
+    /** Fields of {@link #extent}: the largest reach and radius of a fixture, and the smallest size. */
     public static final int REACH = 0, RADIUS = 1, SIZE = 2;
+
+    /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), and how long it has been still. */
+    public static final int WAKE_FORCE = 0, STILL_TIME = 1;
 
     public int count;
     public BodyRecord[] records = {};
+    public double gravityX;
+    public double gravityY;
 
     /** The time derivatives of the coordinates, from position upwards. */
     public final double[][] terms;
 
     public double[] inverseMass = {};
 
-    /** The acceleration by gravity. */
+    /** The inverse mass while the body is awake, and 0 otherwise. */
+    public double[] response = {};
+
+    /** The acceleration by gravity and by the game's forces; 0 unless the body is awake. */
     public double[] pull = {};
+
+    /** The acceleration by joints. */
+    public double[] kick = {};
+
+    /** The rate of damping, and whether any body has had one. */
+    public double[] drag = {};
+
+    public boolean anyDrag;
+
+    /** The coordinates when the last frame began. */
+    public double[] previous = {};
+
+    /** x and y of where the body last got a whole size away from where it had been, and the time of that. */
+    public double[] deposit = {};
+
+    public double[] extent = {};
+    public double[] sleep = {};
+
+    /** While awake, the coordinates at which the body has been still. While asleep, its contact force back then. */
+    public double[] rest = {};
 
     public double[] scratch = {};
 
@@ -43,16 +72,11 @@ public final class Bodies {
     /** What the narrow phase reads, as of the last {@link #updatePose}. */
     public double[] pose = {};
 
-    /** The coordinates when the last frame began. */
-    public double[] previous = {};
-
-    /** x and y of where the body last got a whole size away from where it had been, and the time of that. */
-    public double[] deposit = {};
-
-    public double[] extent = {};
-
     /** One for each slot: the fixture of a plain grain, which is dynamic, convex and about as wide as it is long. */
     public int[] grain = {};
+
+    /** The arrays whose values move with a body. */
+    private double[][] columns = {};
 
     private BodyRecord[] spareRecords = {};
     private int[] spareGrain = {};
@@ -67,56 +91,102 @@ public final class Bodies {
             grow(count + count / 2 + 16);
         }
         body.slot = count++;
+        body.removed = false;
         records[body.slot] = body;
-        freeze(body.slot);
+        clear(body.slot);
         measure(body);
-        if (body.dynamic) {
-            inverseMass[3 * body.slot] = 1 / body.mass;
-            inverseMass[3 * body.slot + 1] = 1 / body.mass;
-            inverseMass[3 * body.slot + 2] = 1 / body.inertia;
-        }
+        configure(body);
     }
 
     public void remove(BodyRecord body) {
         body.removed = true;
         grain[body.slot] = REMOVED;
-        freeze(body.slot);
+        clear(body.slot);
     }
 
-    private void measure(BodyRecord body) {
+    /** Takes over the record's mass, damping and forces, and wakes the body. */
+    public void configure(BodyRecord body) {
+        int at = 3 * body.slot;
+        inverseMass[at] = body.isDynamic() ? 1 / body.mass : 0;
+        inverseMass[at + 1] = inverseMass[at];
+        inverseMass[at + 2] = body.inertia > 0 ? 1 / body.inertia : 0;
+        drag[at] = body.isDynamic() ? body.linearDamping : 0;
+        drag[at + 1] = drag[at];
+        drag[at + 2] = body.isDynamic() ? body.angularDamping : 0;
+        anyDrag |= drag[at] + drag[at + 2] > 0;
+        wake(body.slot);
+    }
+
+    /** Lets a body respond to forces, and restarts the time for which it has been still. */
+    public void wake(int slot) {
+        if (grain[slot] == WAITING) {
+            return;
+        }
+        int at = 3 * slot;
+        if (isAsleep(slot)) {
+            System.arraycopy(terms[0], at, rest, at, 3);
+        }
+        sleep[at + WAKE_FORCE] = 0;
+        sleep[at + STILL_TIME] = 0;
+        System.arraycopy(inverseMass, at, response, at, 3);
+        updatePull(slot);
+    }
+
+    /** Takes over a change of gravity, or of the record's forces. */
+    public void updatePull(int slot) {
+        BodyRecord body = records[slot];
+        int at = 3 * slot;
+        double scale = response[at] > 0 ? body.gravityScale : 0;
+        pull[at] = scale * gravityX + body.pushX * response[at];
+        pull[at + 1] = scale * gravityY + body.pushY * response[at];
+        pull[at + 2] = body.pushTorque * response[at + 2];
+    }
+
+    /** Sets the acceleration from the last contact forces, so that the next prediction knows of a new pull. */
+    public void updateAcceleration(int slot) {
+        for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+            terms[2][i] = force[i] * response[i] + pull[i] + (response[i] > 0 ? kick[i] - drag[i] * terms[1][i] : 0);
+        }
+    }
+
+    /** Stops a body, and makes it ignore all forces until it is woken. */
+    public void freeze(int slot) {
+        for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+            for (int k = 1; k < terms.length; k++) {
+                terms[k][i] = 0;
+            }
+            response[i] = 0;
+            pull[i] = 0;
+        }
+    }
+
+    public boolean isAsleep(int slot) {
+        return sleep[3 * slot + WAKE_FORCE] > 0;
+    }
+
+    /** Whether the body is dynamic and awake, or has a velocity. */
+    public boolean isMobile(int slot) {
+        double[] velocity = terms[1];
+        int at = 3 * slot;
+        return response[at] > 0 || velocity[at] != 0 || velocity[at + 1] != 0 || velocity[at + 2] != 0;
+    }
+
+    /** Finds the body's extent, and whether it is a plain grain. */
+    public void measure(BodyRecord body) {
         double reach = 0;
+        double radius = 0;
         double size = Double.POSITIVE_INFINITY;
         for (Fixture fixture : body.fixtures) {
             reach = Math.max(reach, fixture.reach);
+            radius = Math.max(radius, fixture.radius);
             size = Math.min(size, fixture.size);
         }
-        double radius = body.fixtures[0].radius;
         extent[3 * body.slot + REACH] = reach;
         extent[3 * body.slot + RADIUS] = radius;
-        extent[3 * body.slot + SIZE] = size;
-        boolean plain = body.dynamic && body.fixtures.length == 1 && reach + radius < size;
+        // A body of sensors alone has no size of its own.
+        extent[3 * body.slot + SIZE] = body.fixtures.length == 0 ? 0 : size;
+        boolean plain = body.isDynamic() && body.fixtures.length == 1 && reach + radius < size;
         grain[body.slot] = plain ? body.fixtures[0].id : COMPLEX;
-    }
-
-    /** Makes a slot stand still and ignore all forces. */
-    private void freeze(int slot) {
-        for (int i = 3 * slot; i < 3 * slot + 3; i++) {
-            for (double[] term : terms) {
-                term[i] = 0;
-            }
-            inverseMass[i] = 0;
-            pull[i] = 0;
-            motion[i] = 0;
-            force[i] = 0;
-        }
-    }
-
-    public void setPull(int slot, double x, double y) {
-        int i = 3 * slot;
-        terms[2][i] += x - pull[i];
-        terms[2][i + 1] += y - pull[i + 1];
-        pull[i] = x;
-        pull[i + 1] = y;
     }
 
     public void updatePose(int slot) {
@@ -131,11 +201,14 @@ public final class Bodies {
         pose[at + VX] = velocity[3 * slot];
         pose[at + VY] = velocity[3 * slot + 1];
         pose[at + RIM_SPEED] = Math.abs(velocity[3 * slot + 2]) * reach;
+        if (grain[slot] == COMPLEX) {
+            pose[at + RIM_SPEED] += records[slot].sway;
+        }
         pose[at + COS] = Trig.cos(angle);
         pose[at + SIN] = Trig.sin(angle);
     }
 
-    /** Moves the body in slot {@code from[s]} to slot s, for each s below {@code kept}. This is for the start of a frame: poses, forces and previous coordinates are left behind. */
+    /** Moves the body in slot {@code from[s]} to slot s, for each s below {@code kept}. Poses and forces stay behind. */
     public void rearrange(int[] from, int kept) {
         for (int slot = 0; slot < kept; slot++) {
             spareRecords[slot] = records[from[slot]];
@@ -148,43 +221,63 @@ public final class Bodies {
         spareRecords = old;
         Arrays.fill(spareRecords, 0, count, null);
         count = kept;
-        for (int k = 0; k < terms.length; k++) {
-            terms[k] = gather(terms[k], from);
+        for (double[] column : columns) {
+            for (int slot = 0; slot < count; slot++) {
+                scratch[3 * slot] = column[3 * from[slot]];
+                scratch[3 * slot + 1] = column[3 * from[slot] + 1];
+                scratch[3 * slot + 2] = column[3 * from[slot] + 2];
+            }
+            System.arraycopy(scratch, 0, column, 0, 3 * count);
         }
-        inverseMass = gather(inverseMass, from);
-        pull = gather(pull, from);
-        deposit = gather(deposit, from);
-        extent = gather(extent, from);
     }
 
-    private double[] gather(double[] source, int[] from) {
-        double[] target = scratch;
-        for (int slot = 0; slot < count; slot++) {
-            for (int axis = 0; axis < 3; axis++) {
-                target[3 * slot + axis] = source[3 * from[slot] + axis];
-            }
+    /** When reading, the same bodies must be in the same slots already. */
+    public void transfer(Tape tape) {
+        gravityX = tape.value(gravityX);
+        gravityY = tape.value(gravityY);
+        anyDrag = tape.value(anyDrag);
+        for (double[] column : columns) {
+            tape.values(column, 3 * count);
         }
-        scratch = source;
-        return target;
+        tape.values(force, 3 * count);
+        tape.values(crowd, 3 * count);
+        tape.values(pose, POSE * count);
+        tape.values(grain, count);
+    }
+
+    private void clear(int slot) {
+        for (double[] column : columns) {
+            Arrays.fill(column, 3 * slot, 3 * slot + 3, 0);
+        }
+        Arrays.fill(force, 3 * slot, 3 * slot + 3, 0);
     }
 
     private void grow(int capacity) {
+        int length = 3 * capacity;
         records = Arrays.copyOf(records, capacity);
         spareRecords = new BodyRecord[capacity];
-        for (int k = 0; k < terms.length; k++) {
-            terms[k] = Arrays.copyOf(terms[k], 3 * capacity);
-        }
-        inverseMass = Arrays.copyOf(inverseMass, 3 * capacity);
-        pull = Arrays.copyOf(pull, 3 * capacity);
-        previous = Arrays.copyOf(previous, 3 * capacity);
-        deposit = Arrays.copyOf(deposit, 3 * capacity);
-        extent = Arrays.copyOf(extent, 3 * capacity);
         grain = Arrays.copyOf(grain, capacity);
         spareGrain = new int[capacity];
-        scratch = new double[3 * capacity];
-        motion = Arrays.copyOf(motion, 3 * capacity);
-        force = Arrays.copyOf(force, 3 * capacity);
-        crowd = new float[3 * capacity];
+        scratch = new double[length];
+        motion = Arrays.copyOf(motion, length);
+        force = Arrays.copyOf(force, length);
+        crowd = Arrays.copyOf(crowd, length);
         pose = Arrays.copyOf(pose, POSE * capacity);
+        inverseMass = Arrays.copyOf(inverseMass, length);
+        response = Arrays.copyOf(response, length);
+        pull = Arrays.copyOf(pull, length);
+        kick = Arrays.copyOf(kick, length);
+        drag = Arrays.copyOf(drag, length);
+        previous = Arrays.copyOf(previous, length);
+        deposit = Arrays.copyOf(deposit, length);
+        extent = Arrays.copyOf(extent, length);
+        sleep = Arrays.copyOf(sleep, length);
+        rest = Arrays.copyOf(rest, length);
+        double[][] others = {inverseMass, response, pull, kick, drag, previous, deposit, extent, sleep, rest};
+        columns = Arrays.copyOf(others, others.length + terms.length);
+        for (int k = 0; k < terms.length; k++) {
+            terms[k] = Arrays.copyOf(terms[k], length);
+            columns[others.length + k] = terms[k];
+        }
     }
 }

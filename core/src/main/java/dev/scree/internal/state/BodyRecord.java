@@ -1,22 +1,37 @@
 package dev.scree.internal.state;
 
+import com.badlogic.gdx.utils.Array;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a body that a frame does not read for a plain grain. The rest is in {@link Bodies}, at {@link #slot}. */
 public final class BodyRecord {
-    public final int id;
+    public int id;
     public final @Nullable String name;
-    public final boolean dynamic;
 
-    /** Both are 0 unless the body is dynamic. */
-    public final double mass;
+    /** Both are 0 unless the body is dynamic; the inertia also if its rotation is fixed. */
+    public double mass;
 
-    public final double inertia;
+    public double inertia;
 
     /** The centre of mass in the body's frame. */
-    public final double centerX;
+    public double centerX;
 
-    public final double centerY;
+    public double centerY;
+
+    public boolean isStatic;
+    public boolean canSleep;
+    public double gravityScale;
+    public double linearDamping;
+    public double angularDamping;
+
+    /** The force and the torque that the game has applied for the coming frame. */
+    public double pushX;
+
+    public double pushY;
+    public double pushTorque;
+
+    /** How much the speed of any point of a driven body can change within a run. */
+    public double sway;
 
     /** Changes when the bodies are rearranged, and means nothing once the body is removed. */
     public int slot;
@@ -24,17 +39,19 @@ public final class BodyRecord {
     public boolean removed;
     public Fixture[] fixtures = {};
 
+    /** The bodies that a joint keeps this one from colliding with, once for each such joint; null for none. */
+    public @Nullable Array<BodyRecord> joined;
+
     /** The object that stands for this body in the API. */
     public @Nullable Object handle;
 
-    public BodyRecord(int id, @Nullable String name, double mass, double inertia, double centerX, double centerY) {
+    public BodyRecord(int id, @Nullable String name) {
         this.id = id;
         this.name = name;
-        this.mass = mass;
-        this.inertia = inertia;
-        this.centerX = centerX;
-        this.centerY = centerY;
-        dynamic = mass > 0;
+    }
+
+    public boolean isDynamic() {
+        return mass > 0;
     }
 
     @Override

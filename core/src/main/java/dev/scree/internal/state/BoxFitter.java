@@ -59,6 +59,7 @@ public final class BoxFitter {
         double cos = bodies.pose[POSE * slot + COS];
         double sin = bodies.pose[POSE * slot + SIN];
         double swing = Math.abs(bodies.terms[1][3 * slot + 2]) * fixture.reach * span;
+        double sway = fixture.body.sway * span;
         double middleX = cos * fixture.middleX - sin * fixture.middleY;
         double middleY = sin * fixture.middleX + cos * fixture.middleY;
         double halfX = Math.abs(cos) * fixture.halfWidth + Math.abs(sin) * fixture.halfHeight + swing;
@@ -67,9 +68,9 @@ public final class BoxFitter {
         double right = Math.min(halfX + middleX, fixture.reach);
         double below = Math.min(halfY - middleY, fixture.reach);
         double above = Math.min(halfY + middleY, fixture.reach);
-        double halfWidth = (left + right) / 2 + fixture.radius;
-        double halfHeight = (below + above) / 2 + fixture.radius;
-        double size = fixture.body.dynamic ? fixture.size : 0;
+        double halfWidth = (left + right) / 2 + fixture.radius + sway;
+        double halfHeight = (below + above) / 2 + fixture.radius + sway;
+        double size = fixture.body.isDynamic() ? fixture.size : 0;
         return fit(
                 slot, fixture.id, (right - left) / 2, (above - below) / 2, halfWidth, halfHeight, size, horizon, span);
     }

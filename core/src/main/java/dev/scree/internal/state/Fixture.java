@@ -1,6 +1,9 @@
 package dev.scree.internal.state;
 
+import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.narrowphase.Hulls;
+import org.jspecify.annotations.Nullable;
 
 /** One convex part of a body. What the step reads of it is in {@link Fixtures}, under {@link #id}. */
 public final class Fixture {
@@ -10,7 +13,7 @@ public final class Fixture {
      * The length that tolerances and overlaps are measured against: 4 area / perimeter of the shape this is part of.
      * That is the diameter of a disc, the side of a square, and twice the thickness of a plank.
      */
-    final double size;
+    public final double size;
 
     /** The box around the corners, or a disc's centre, measured from the centre of mass. */
     final double middleX;
@@ -27,19 +30,30 @@ public final class Fixture {
     /** Also the id of its box in the broad phase. */
     public final int id;
 
-    Fixture(int id, BodyRecord body, Shape part, double size) {
+    /** The index of the body's part that this is a piece of. */
+    public final int part;
+
+    public Surface surface;
+
+    /** The ids of the fixtures of the same solid whose boxes overlap this one's; null for none. */
+    public @Nullable IntArray neighbours;
+
+    Fixture(int id, BodyRecord body, int part, Shape piece, double size, Surface surface) {
+        this.part = part;
+        this.surface = surface;
         this.id = id;
         this.body = body;
         this.size = size;
-        radius = part.radius();
+        radius = piece.radius();
         double minX = Double.POSITIVE_INFINITY;
         double minY = Double.POSITIVE_INFINITY;
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
         double farthest = 0;
-        for (int i = 0; i < Math.max(1, part.cornerCount()); i++) {
-            double x = (part.isDisc() ? part.centroidX() : part.cornerX(i)) - body.centerX;
-            double y = (part.isDisc() ? part.centroidY() : part.cornerY(i)) - body.centerY;
+        double[] core = Hulls.core(piece);
+        for (int i = 0; i < core.length; i += 2) {
+            double x = core[i] - body.centerX;
+            double y = core[i + 1] - body.centerY;
             minX = Math.min(minX, x);
             minY = Math.min(minY, y);
             maxX = Math.max(maxX, x);

@@ -1,7 +1,10 @@
 package dev.scree.internal.state;
 
 import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntSet;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Tape;
+import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.narrowphase.Hulls;
 import java.util.Arrays;
 
@@ -25,6 +28,21 @@ public final class Fixtures {
     /** Where the fixture's hull starts in {@link #hulls}, measured from the centre of mass. */
     public int[] hullAt = {};
 
+    public boolean[] isStatic = {};
+
+    /** Whether the narrow phase must look at the {@link Fixture} itself: for its surface, its joints or its seams. */
+    public boolean[] special = {};
+
+    /** The fixtures whose pairs the next search must refresh. */
+    public final IntSet stale = new IntSet();
+
+    /** Whether any fixture has had these. */
+    public boolean anyBelt;
+
+    public boolean anyCohesion;
+    public boolean anyRolling;
+    public boolean anyReports;
+
     public Hulls hulls = new Hulls();
 
     private Hulls spareHulls = new Hulls();
@@ -42,27 +60,123 @@ public final class Fixtures {
         return count;
     }
 
-    public Fixture add(BodyRecord body, Shape part, double shapeSize, double friction, double dashpot) {
+    public Fixture add(BodyRecord body, int part, Shape piece, double shapeSize, Surface surface) {
         int id = free.isEmpty() ? count++ : free.pop();
-        if (id == all.length) {
-            grow(count + count / 2 + 16);
-        }
-        all[id] = new Fixture(id, body, part, shapeSize);
-        size[id] = body.dynamic ? (float) shapeSize : Float.POSITIVE_INFINITY;
-        rootFriction[id] = (float) Math.sqrt(friction);
-        damping[id] = (float) dashpot;
+        reserve();
+        all[id] = new Fixture(id, body, part, piece, shapeSize, surface);
+        size[id] = body.isDynamic() ? (float) shapeSize : Float.POSITIVE_INFINITY;
+        isStatic[id] = body.isStatic;
+        special[id] = body.joined != null;
         firstPair[id] = -1;
-        hullAt[id] = hulls.add(part, body.centerX, body.centerY);
+        hullAt[id] = hulls.add(piece, body.centerX, body.centerY);
         return all[id];
     }
 
-    /** Marks a fixture as gone. Its id is held back until {@link #recycle}, while pairs may still name it. */
+    /** Copies what the step reads of a fixture's surface. */
+    public void takeSurface(Fixture fixture, double dashpot) {
+        Surface surface = fixture.surface;
+        rootFriction[fixture.id] = (float) Math.sqrt(surface.friction);
+        damping[fixture.id] = (float) dashpot;
+        special[fixture.id] |= !surface.isPlain();
+        anyBelt |= surface.speed != 0;
+        anyCohesion |= surface.cohesion > 0;
+        anyRolling |= surface.rollingResistance > 0;
+        anyReports |= surface.reports;
+    }
+
+    /** Shows a fixture where it stands, measured from (x, y). */
+    public void place(Hull hull, int id, Bodies bodies, double x, double y) {
+        double[] pose = bodies.pose;
+        int at = Bodies.POSE * slot[id];
+        hull.set(
+                hulls,
+                hullAt[id],
+                pose[at + Bodies.X] - x,
+                pose[at + Bodies.Y] - y,
+                pose[at + Bodies.COS],
+                pose[at + Bodies.SIN]);
+    }
+
+    /** Asks for a refresh of the fixture's pairs in the next search. */
+    public void markStale(int id) {
+        special[id] = true;
+        stale.add(id);
+    }
+
+    /** Whether two fixtures never push each other: they are of one body, or neither is dynamic. */
+    public boolean isNoPair(int one, int other) {
+        return (slot[one] == slot[other] && slot[one] >= 0)
+                || Math.min(size[one], size[other]) == Float.POSITIVE_INFINITY;
+    }
+
+    /** Notes whether the boxes of two fixtures that are no pair overlap. It matters if they cannot move apart. */
+    public void setNeighbours(int one, int other, boolean overlap) {
+        if (overlap && slot[one] != slot[other] && !(isStatic[one] && isStatic[other])) {
+            return;
+        }
+        for (int side = 0; side < 2; side++) {
+            Fixture fixture = all[side == 0 ? one : other];
+            int neighbour = side == 0 ? other : one;
+            if (fixture == null) {
+                continue;
+            }
+            IntArray neighbours = fixture.neighbours == null ? new IntArray(false, 4) : fixture.neighbours;
+            neighbours.removeValue(neighbour);
+            if (overlap) {
+                neighbours.add(neighbour);
+                special[fixture.id] = true;
+            }
+            fixture.neighbours = neighbours.isEmpty() ? null : neighbours;
+        }
+    }
+
+    /** Takes a pair of overlapping boxes, as the broad phase names it, while a snapshot is read. */
+    public void meet(long pair) {
+        if (isNoPair((int) (pair >> 32), (int) pair)) {
+            setNeighbours((int) (pair >> 32), (int) pair, true);
+        }
+    }
+
+    /** Makes the next fixtures take these ids, in order, for reading a snapshot. */
+    public void prescribe(IntArray ids, int idCount) {
+        count = idCount;
+        reserve();
+        for (int i = ids.size - 1; i >= 0; i--) {
+            free.add(ids.get(i));
+        }
+    }
+
+    public void transfer(Tape tape) {
+        if (tape.reading) {
+            stale.clear();
+        }
+        tape.list(free);
+        tape.list(retired);
+        tape.values(slot, count);
+        tape.values(size, count);
+        tape.values(firstPair, count);
+        for (int id = 0; id < count; id++) {
+            int flags = tape.value((special[id] ? 1 : 0) | (isStatic[id] ? 2 : 0) | (stale.contains(id) ? 4 : 0));
+            special[id] = (flags & 1) != 0;
+            isStatic[id] = (flags & 2) != 0;
+            if ((flags & 4) != 0) {
+                stale.add(id);
+            }
+        }
+        anyBelt = tape.value(anyBelt);
+        anyCohesion = tape.value(anyCohesion);
+        anyRolling = tape.value(anyRolling);
+        anyReports = tape.value(anyReports);
+    }
+
+    /** Marks a fixture as gone. Its id is held back until {@link #endSearch}, while pairs may still name it. */
     public void retire(Fixture fixture) {
         retired.add(fixture.id);
     }
 
     @SuppressWarnings("NullAway") // A free id is never looked up.
-    public void recycle() {
+    public void endSearch() {
+        stale.clear();
         while (retired.notEmpty()) {
             all[retired.peek()] = null;
             free.add(retired.pop());
@@ -92,7 +206,13 @@ public final class Fixtures {
         hullAt[id] = hulls.add(spareHulls, hullAt[id]);
     }
 
-    private void grow(int capacity) {
+    private void reserve() {
+        if (count <= all.length) {
+            return;
+        }
+        int capacity = count + count / 2 + 16;
+        isStatic = Arrays.copyOf(isStatic, capacity);
+        special = Arrays.copyOf(special, capacity);
         all = Arrays.copyOf(all, capacity);
         slot = Arrays.copyOf(slot, capacity);
         size = Arrays.copyOf(size, capacity);

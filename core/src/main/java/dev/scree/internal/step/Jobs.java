@@ -1,8 +1,8 @@
 package dev.scree.internal.step;
 
 import dev.scree.internal.broadphase.Boxes;
+import dev.scree.internal.contact.Activity;
 import dev.scree.internal.contact.Block;
-import dev.scree.internal.contact.Blocks;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.BoxFitter;
@@ -10,16 +10,20 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 
-/** What each stage does to one block. The jobs are made once, so that a frame allocates nothing. */
+/** What each stage does to one block, given by its place among the active ones. The jobs are made once, so that a frame allocates nothing. */
 final class Jobs {
     final IntConsumer beginFrame = this::beginFrame;
     final IntConsumer predict = this::predict;
-    final IntConsumer place = this::place;
+    final IntConsumer fit = this::fit;
     final IntConsumer refresh = this::refresh;
     final IntConsumer openInbox = this::openInbox;
     final IntConsumer tune = this::tune;
     final IntConsumer computeForces = this::computeForces;
+    final IntConsumer collect = this::collect;
     final IntConsumer correct = this::correct;
+    final IntConsumer collectAndCorrect = this::collectAndCorrect;
+    final IntConsumer timeStillness = this::timeStillness;
+    final IntConsumer settle = this::settle;
     final IntConsumer endRun = this::endRun;
 
     final BoxFitter fitter;
@@ -27,7 +31,7 @@ final class Jobs {
     /** The simulated time at the start of the frame. */
     double time;
 
-    /** The time ahead for which {@link #place} fits the boxes. */
+    /** The time ahead for which {@link #fit} fits the boxes. */
     double horizon;
 
     /** The time ahead for which {@link #refresh} prepares the geometry. */
@@ -35,14 +39,16 @@ final class Jobs {
 
     private final Method method;
     private final Pace pace;
+    private final Sleep sleep;
     private final Bodies bodies;
-    private final Blocks blocks;
+    private final Activity blocks;
     private final Boxes boxes;
     private volatile boolean overflowed;
 
-    Jobs(Method method, Pace pace, Bodies bodies, Blocks blocks, Boxes boxes) {
+    Jobs(Method method, Pace pace, Sleep sleep, Bodies bodies, Activity blocks, Boxes boxes) {
         this.method = method;
         this.pace = pace;
+        this.sleep = sleep;
         this.bodies = bodies;
         this.blocks = blocks;
         this.boxes = boxes;
@@ -67,12 +73,12 @@ final class Jobs {
 
     /** A wall only shares the fate of the body that hit it. */
     private static boolean comesFirst(BodyRecord body, BodyRecord other) {
-        return body.dynamic == other.dynamic ? body.id < other.id : body.dynamic;
+        return body.isDynamic() == other.isDynamic() ? body.id < other.id : body.isDynamic();
     }
 
-    private void beginFrame(int index) {
-        int from = 3 * blocks.get(index).from();
-        int to = 3 * blocks.get(index).to();
+    private void beginFrame(int place) {
+        int from = 3 * blocks.get(place).from();
+        int to = 3 * blocks.get(place).to();
         double[] position = bodies.terms[0];
         double[] deposit = bodies.deposit;
         System.arraycopy(position, from, bodies.previous, from, to - from);
@@ -86,9 +92,9 @@ final class Jobs {
         }
     }
 
-    private void predict(int index) {
-        int from = 3 * blocks.get(index).from();
-        int to = 3 * blocks.get(index).to();
+    private void predict(int place) {
+        int from = 3 * blocks.get(place).from();
+        int to = 3 * blocks.get(place).to();
         float[] motion = bodies.motion;
         // The mean velocity of the substep allows twice the dashpot that the predicted one does, and adds up to the
         // true overlap between refreshes. The predicted one keeps Gear's order.
@@ -105,54 +111,83 @@ final class Jobs {
         }
     }
 
-    private void place(int index) {
-        Block block = blocks.get(index);
+    private void fit(int place) {
+        Block block = blocks.get(place);
         for (int slot = block.from(), to = block.to(); slot < to; slot++) {
             bodies.updatePose(slot);
             fitter.fit(slot, horizon, pace.span, block.movedBoxes);
         }
     }
 
-    private void refresh(int index) {
-        blocks.get(index).applyChanges(boxes);
-        blocks.get(index).refresh(lookahead);
+    private void refresh(int place) {
+        blocks.get(place).applyChanges(boxes);
+        blocks.get(place).refresh(lookahead, pace.span + lookahead);
     }
 
-    private void openInbox(int index) {
-        blocks.get(index).openInbox();
+    private void openInbox(int place) {
+        blocks.get(place).openInbox();
     }
 
-    private void tune(int index) {
-        blocks.get(index).tune(method.law);
+    private void tune(int place) {
+        blocks.get(place).tune(method.law);
     }
 
-    private void computeForces(int index) {
-        blocks.get(index).computeForces(method.law);
+    private void computeForces(int place) {
+        blocks.get(place).computeForces(method.law, pace.step);
     }
 
-    private void correct(int index) {
-        Block block = blocks.get(index);
-        block.collectForces();
-        method.gear.correct(
-                bodies.terms,
-                bodies.force,
-                bodies.inverseMass,
-                bodies.pull,
-                bodies.scratch,
-                3 * block.from(),
-                3 * block.to());
+    private void collect(int place) {
+        blocks.get(place).collectForces();
+        sleep.watch(blocks.get(place));
+    }
+
+    private void correct(int place) {
+        correct(3 * blocks.get(place).from(), 3 * blocks.get(place).to(), true);
+    }
+
+    /** With no joints to solve in between, one pass will do. */
+    private void collectAndCorrect(int place) {
+        collect(place);
+        correct(3 * blocks.get(place).from(), 3 * blocks.get(place).to(), false);
+    }
+
+    private void correct(int from, int to, boolean joints) {
+        double[] error = bodies.scratch;
+        double[] acceleration = bodies.terms[2];
+        float[] force = bodies.force;
+        double[] response = bodies.response;
+        double[] pull = bodies.pull;
+        for (int i = from; i < to; i++) {
+            error[i] = force[i] * response[i] + pull[i] - acceleration[i];
+        }
+        for (int i = from; joints && i < to; i++) {
+            error[i] += bodies.kick[i];
+        }
+        double strongestDrag = method.gear.dashpotLimit() / (4 * pace.step);
+        for (int i = from; bodies.anyDrag && i < to; i++) {
+            error[i] -= Math.min(bodies.drag[i], strongestDrag) * bodies.terms[1][i];
+        }
+        method.gear.correct(bodies.terms, error, from, to);
+    }
+
+    private void timeStillness(int place) {
+        sleep.time(blocks.get(place));
+    }
+
+    private void settle(int place) {
+        sleep.settle(blocks.get(place));
     }
 
     /** The next search comes before any prediction, so there is no motion for it to discount. */
-    private void endRun(int index) {
-        int from = 3 * blocks.get(index).from();
-        int to = 3 * blocks.get(index).to();
+    private void endRun(int place) {
+        int from = 3 * blocks.get(place).from();
+        int to = 3 * blocks.get(place).to();
         Arrays.fill(bodies.motion, from, to, 0);
         for (int i = from; i < to; i++) {
             if (!Double.isFinite(bodies.terms[1][i])) {
                 overflowed = true;
             }
         }
-        place(index);
+        fit(place);
     }
 }

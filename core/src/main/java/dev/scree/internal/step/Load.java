@@ -1,6 +1,8 @@
 package dev.scree.internal.step;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.state.Bodies;
+import dev.scree.internal.state.BodyRecord;
 import java.util.Arrays;
 
 /**
@@ -17,6 +19,11 @@ final class Load {
     /** The height of that column, in typical grains. */
     double layers;
 
+    double gravity;
+
+    /** The highest cohesion over mass that any body has had: a squared frequency. */
+    double stickiness;
+
     private double[] columns = new double[16];
     private int count;
     private double totalMass;
@@ -27,13 +34,29 @@ final class Load {
 
     private double logSize;
 
-    /** Counts a dynamic body in ({@code sign} 1) or out (-1). */
-    void count(double mass, double size, int sign) {
+    /** Counts a body in ({@code sign} 1) or out (-1). */
+    void count(BodyRecord body, double size, int sign) {
+        double mass = body.mass;
+        if (mass == 0 || size == 0) {
+            return;
+        }
         count += sign;
         totalMass += sign * mass;
         addedMass += sign > 0 ? mass : 0;
         logMass += sign * StrictMath.log(mass);
         logSize += sign * StrictMath.log(size);
+    }
+
+    void transfer(Tape tape) {
+        count = tape.value(count);
+        pressure = tape.value(pressure);
+        layers = tape.value(layers);
+        gravity = tape.value(gravity);
+        stickiness = tape.value(stickiness);
+        totalMass = tape.value(totalMass);
+        addedMass = tape.value(addedMass);
+        logMass = tape.value(logMass);
+        logSize = tape.value(logSize);
     }
 
     void doubt() {
@@ -45,9 +68,11 @@ final class Load {
         return addedMass > 0.1 * totalMass;
     }
 
-    void measure(Bodies bodies, double gravityX, double gravityY) {
+    void measure(Bodies bodies) {
+        double gravityX = bodies.gravityX;
+        double gravityY = bodies.gravityY;
         addedMass = 0;
-        double gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
+        gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
         if (count == 0 || gravity == 0) {
             pressure = 0;
             layers = 0;
@@ -63,14 +88,15 @@ final class Load {
 
     /** Columns beyond the table wrap round, which can only overstate the load. */
     private double heaviestColumn(Bodies bodies, double acrossX, double acrossY, double perWidth) {
-        if (columns.length < bodies.count) {
-            columns = new double[2 * Integer.highestOneBit(bodies.count)];
+        int wanted = 2 * Integer.highestOneBit(Math.max(8, bodies.count));
+        if (columns.length != wanted) {
+            columns = new double[wanted];
         }
         Arrays.fill(columns, 0);
         double[] position = bodies.terms[0];
         double heaviest = 0;
         for (int slot = 0; slot < bodies.count; slot++) {
-            if (bodies.inverseMass[3 * slot] == 0) {
+            if (bodies.inverseMass[3 * slot] == 0 || bodies.grain[slot] == Bodies.WAITING) {
                 continue;
             }
             double diameter = 2 * (bodies.extent[3 * slot + Bodies.REACH] + bodies.extent[3 * slot + Bodies.RADIUS]);

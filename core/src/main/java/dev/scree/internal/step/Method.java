@@ -24,16 +24,21 @@ final class Method {
     /** The deepest overlap that the fastest pair may reach in an impact, likewise. */
     final double impactBudget;
 
+    /** The share of its force that a spring keeps under a lasting overlap. */
+    final double keptShare;
+
     Method(boolean accurate, int gearOrder) {
         this.accurate = accurate;
         gear = new Gear(gearOrder);
         if (accurate) {
-            law = new ForceLaw(0, gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit());
+            law = new ForceLaw(gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit());
             overlapBudget = 0.01;
+            keptShare = 1;
             impactBudget = 0.05;
         } else {
-            law = new ForceLaw(0.3, 1.6, 1.1, 0.25);
+            law = new ForceLaw(1.6, 1.1, 0.25);
             overlapBudget = 0.035;
+            keptShare = 0.7;
             impactBudget = 0.4;
         }
     }

@@ -1,6 +1,8 @@
 package dev.scree.internal.step;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.contact.Blocks;
+import dev.scree.internal.contact.Demands;
 
 /**
  * Divides a frame into runs of equal substeps, and says how often the contacts are looked for. The stiffness may change
@@ -47,7 +49,9 @@ final class Pace {
 
     /** Takes in the speeds that a search has just found. */
     void observe(Blocks blocks) {
-        double wanted = Math.min(span, Math.min(FASTEST_TRAVEL / blocks.fastest(), MEAN_TRAVEL / blocks.meanSpeed()));
+        Demands demands = blocks.demands();
+        double meanSpeed = demands.summedSpeed / Math.max(1, blocks.activePairCount());
+        double wanted = Math.min(span, Math.min(FASTEST_TRAVEL / demands.fastest, MEAN_TRAVEL / meanSpeed));
         validity = Math.min(lookahead, wanted);
         lookahead = searchAlways ? step : Math.max(step, wanted);
     }
@@ -59,6 +63,12 @@ final class Pace {
         }
         int longest = Math.max(1, (int) (validity / step + 1e-6));
         return count((double) left / count((double) left / longest));
+    }
+
+    void transfer(Tape tape) {
+        step = tape.value(step);
+        span = tape.value(span);
+        lookahead = tape.value(lookahead);
     }
 
     /** Rounds up, forgiving a rounding error. */

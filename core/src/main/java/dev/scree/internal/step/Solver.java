@@ -1,18 +1,16 @@
 package dev.scree.internal.step;
 
 import com.badlogic.gdx.utils.IntArray;
-import dev.scree.geometry.Shape;
+import dev.scree.internal.Tape;
 import dev.scree.internal.broadphase.SortAndSweep;
+import dev.scree.internal.contact.Activity;
 import dev.scree.internal.contact.Arrangement;
 import dev.scree.internal.contact.Blocks;
+import dev.scree.internal.joint.Constraints;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.state.Bodies;
-import dev.scree.internal.state.BodyRecord;
-import dev.scree.internal.state.Fixture;
 import dev.scree.internal.state.Fixtures;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntConsumer;
 
 /** Owns the engine's state, and takes it through frames. */
@@ -23,39 +21,46 @@ public final class Solver {
     /** Indices into {@link #stageNanos}. */
     public static final int PREDICT = 0, BROAD_PHASE = 1, NARROW_PHASE = 2, FORCES = 3, CORRECT = 4;
 
-    public final Bodies bodies;
-    public final Blocks blocks;
     public final Workers workers;
+    public final Bodies bodies;
+    public final Fixtures fixtures = new Fixtures();
+    public final SortAndSweep broadPhase = new SortAndSweep();
+    public final Blocks blocks;
+    public final Constraints constraints;
+    public final Drives drives;
+    public final Population population;
 
     /** The wall-clock time of each stage in the last frame, and its number of substeps. */
     public final long[] stageNanos = new long[CORRECT + 1];
 
     public int substeps;
     public long frames;
+    public boolean sleeping;
 
-    private final Fixtures fixtures = new Fixtures();
-    private final SortAndSweep broadPhase = new SortAndSweep();
-    private final Method method;
-    private final Arrangement arrangement;
-    private final Stiffness stiffness;
-    private final Pace pace;
-    private final Jobs jobs;
-    private final Map<Double, Double> dampings = new HashMap<>();
-    private final IntArray movedBoxes = new IntArray();
-    private double strongestDamping;
-    private double gravityX;
-    private double gravityY;
+    final Method method;
+    final Arrangement arrangement;
+    final Stiffness stiffness;
+    final Pace pace;
+    final Sleep sleep;
+    final Jobs jobs;
+
+    private final Activity activity;
     private long lapStart;
 
-    public Solver(boolean accurate, int gearOrder, int threads) {
+    public Solver(boolean accurate, int gearOrder, Workers workers) {
+        this.workers = workers;
         method = new Method(accurate, gearOrder);
         bodies = new Bodies(gearOrder);
-        blocks = new Blocks(bodies, fixtures, accurate);
-        workers = new Workers(threads);
+        blocks = new Blocks(bodies, fixtures, broadPhase.boxes, accurate);
+        activity = blocks.activity;
+        constraints = new Constraints(bodies, activity, accurate ? method.gear.dashpotLimit() / 2 : 1);
+        drives = new Drives(bodies);
         arrangement = new Arrangement(bodies, fixtures, blocks);
         stiffness = new Stiffness(method, bodies, blocks);
         pace = new Pace(accurate);
-        jobs = new Jobs(method, pace, bodies, blocks, broadPhase.boxes);
+        sleep = new Sleep(bodies);
+        jobs = new Jobs(method, pace, sleep, bodies, activity, broadPhase.boxes);
+        population = new Population(this);
     }
 
     /**
@@ -64,41 +69,48 @@ public final class Solver {
      * @throws NotFiniteException if a body's state is no longer finite
      */
     public void frame() {
-        Arrays.fill(stageNanos, 0);
-        substeps = 0;
-        lapStart = System.nanoTime();
-        if (arrangement.isDue()) {
-            arrangement.arrange(workers);
-        }
-        jobs.time = frames * FRAME;
-        stage(BROAD_PHASE, jobs.beginFrame);
+        beginFrame();
         for (double left = FRAME; left > 0; ) {
+            double time = (frames + 1) * FRAME - left;
             // This search comes before a prediction and not after one, so it must look one substep further.
             findContacts(pace.lookahead + pace.step);
-            stiffness.update(gravityX, gravityY);
-            left = pace.plan(left, stiffness.frequency(), method.phase(strongestDamping));
+            if (activity.count() == 0) {
+                break;
+            }
+            stiffness.update(constraints.swingFrequency());
+            left = pace.plan(left, stiffness.frequency(), method.phase(population.strongestDamping));
             method.gear.setStep(pace.step);
-            method.law.set(stiffness.frequency(), pace.step, stiffness.relaxationTime());
+            method.law.set(stiffness.frequency(), pace.step, stiffness.relaxationTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
-            run(pace.steps);
+            run(time, pace.steps);
         }
-        frames++;
+        endFrame();
     }
 
     /** The step itself. The contacts at the start have been found already. */
-    private void run(int steps) {
+    private void run(double time, int steps) {
         int nextSearch = method.accurate ? 0 : pace.stepsToSearch(steps);
         for (int substep = 0; substep < steps; substep++) {
+            drives.steer(time + substep * pace.step, pace.step);
             stage(PREDICT, jobs.predict);
-            if (substep == nextSearch) {
-                fitBoxes((steps - substep) * pace.step, jobs.place);
+            // Where a body has woken, the neighbouring blocks must join in before it is seen to move.
+            if (activity.takeInWoken() || constraints.hasWoken() || substep == nextSearch) {
+                fitBoxes((steps - substep) * pace.step, jobs.fit);
                 findContacts(pace.lookahead);
                 stage(FORCES, jobs.tune);
-                nextSearch += pace.stepsToSearch(steps - substep);
+                nextSearch = substep + pace.stepsToSearch(steps - substep);
             }
             stage(FORCES, jobs.computeForces);
-            stage(CORRECT, jobs.correct);
+            if (constraints.isEmpty()) {
+                stage(CORRECT, jobs.collectAndCorrect);
+            } else {
+                stage(FORCES, jobs.collect);
+                constraints.solve(pace.step);
+                lap(FORCES);
+                stage(CORRECT, jobs.correct);
+            }
         }
+        activity.takeInWoken();
         fitBoxes(pace.span, jobs.endRun);
         substeps += steps;
     }
@@ -108,24 +120,54 @@ public final class Solver {
         jobs.lookahead = lookahead;
         broadPhase.update(workers);
         blocks.deal(broadPhase.changes);
+        activity.update();
         lap(BROAD_PHASE);
         stage(NARROW_PHASE, jobs.refresh);
         stage(NARROW_PHASE, jobs.openInbox);
-        fixtures.recycle();
+        fixtures.endSearch();
         pace.observe(blocks);
+    }
+
+    private void beginFrame() {
+        Arrays.fill(stageNanos, 0);
+        substeps = 0;
+        lapStart = System.nanoTime();
+        population.beginFrame();
+        if (arrangement.isDue()) {
+            arrangement.arrange(workers);
+        }
+        if (!sleeping) {
+            activity.disturbAll();
+        }
+        drives.disturb(activity);
+        constraints.spreadWaking();
+        activity.update();
+        jobs.time = frames * FRAME;
+        stage(BROAD_PHASE, jobs.beginFrame);
+    }
+
+    private void endFrame() {
+        population.endFrame();
+        if (sleeping) {
+            sleep.setRelaxationTime(stiffness.relaxationTime());
+            stage(CORRECT, jobs.timeStillness);
+            constraints.shareStillness();
+            stage(CORRECT, jobs.settle);
+            activity.calm();
+        }
+        frames++;
     }
 
     private void fitBoxes(double horizon, IntConsumer job) {
         jobs.horizon = horizon;
         stage(BROAD_PHASE, job);
-        for (int index = 0; index < blocks.count(); index++) {
-            broadPhase.moved(blocks.get(index).movedBoxes);
+        for (int place = 0; place < activity.count(); place++) {
+            broadPhase.moved(activity.get(place).movedBoxes);
         }
-        lap(BROAD_PHASE);
     }
 
     private void stage(int stage, IntConsumer job) {
-        workers.run(blocks.count(), job);
+        workers.run(activity.count(), job);
         jobs.checkFinite();
         lap(stage);
     }
@@ -134,68 +176,6 @@ public final class Solver {
         long now = System.nanoTime();
         stageNanos[stage] += now - lapStart;
         lapStart = now;
-    }
-
-    /** Makes a fixture from a convex part of a shape of the given size, for a body that is about to be added. */
-    public Fixture newFixture(BodyRecord body, Shape part, double size, double friction, double restitution) {
-        double damping = dampings.computeIfAbsent(restitution, method::damping);
-        strongestDamping = Math.max(strongestDamping, damping);
-        return fixtures.add(body, part, size, friction, damping);
-    }
-
-    /** Adds a body with its fixtures. The caller sets its coordinates, then calls {@link #changed}. */
-    public void add(BodyRecord body) {
-        bodies.add(body);
-        blocks.takeNewSlots();
-        for (Fixture fixture : body.fixtures) {
-            fixtures.slot[fixture.id] = body.slot;
-        }
-        broadPhase.reserve(fixtures.count());
-        if (body.dynamic) {
-            bodies.setPull(body.slot, gravityX, gravityY);
-            stiffness.load.count(body.mass, bodies.extent[3 * body.slot + Bodies.SIZE], 1);
-        }
-        arrangement.countTurnover();
-    }
-
-    /** Takes note of coordinates or velocities that were set between frames. */
-    public void changed(BodyRecord body) {
-        bodies.updatePose(body.slot);
-        jobs.fitter.fit(body.slot, pace.span, pace.span, movedBoxes);
-        broadPhase.moved(movedBoxes);
-    }
-
-    public void remove(BodyRecord body) {
-        if (body.dynamic) {
-            stiffness.load.count(body.mass, bodies.extent[3 * body.slot + Bodies.SIZE], -1);
-        }
-        bodies.remove(body);
-        for (Fixture fixture : body.fixtures) {
-            fixtures.retire(fixture);
-            broadPhase.boxes.clear(fixture.id);
-            movedBoxes.add(fixture.id);
-        }
-        broadPhase.moved(movedBoxes);
-        arrangement.countTurnover();
-    }
-
-    public void setGravity(double x, double y) {
-        gravityX = x;
-        gravityY = y;
-        for (int slot = 0; slot < bodies.count; slot++) {
-            if (bodies.records[slot].dynamic && !bodies.records[slot].removed) {
-                bodies.setPull(slot, x, y);
-            }
-        }
-        stiffness.load.doubt();
-    }
-
-    public double gravityX() {
-        return gravityX;
-    }
-
-    public double gravityY() {
-        return gravityY;
     }
 
     /** Whether the scene asks for stiffer contacts than the most substeps can carry. */
@@ -209,7 +189,19 @@ public final class Solver {
         broadPhase.query(minX, minY, maxX, maxY, found);
     }
 
-    public Fixture fixture(int id) {
-        return fixtures.get(id);
+    /** When reading, the same bodies and fixtures must have been added under the same slots and ids already. */
+    public void transfer(Tape tape) {
+        frames = tape.value(frames);
+        sleeping = tape.value(sleeping);
+        substeps = tape.value(substeps);
+        bodies.transfer(tape);
+        fixtures.transfer(tape);
+        broadPhase.reserve(fixtures.count());
+        broadPhase.transfer(tape, fixtures.count(), workers, fixtures::meet);
+        blocks.transfer(tape);
+        arrangement.transfer(tape);
+        stiffness.transfer(tape);
+        pace.transfer(tape);
+        population.transfer(tape);
     }
 }

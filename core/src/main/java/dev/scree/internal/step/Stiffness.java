@@ -1,15 +1,18 @@
 package dev.scree.internal.step;
 
+import dev.scree.internal.Tape;
 import dev.scree.internal.contact.Blocks;
+import dev.scree.internal.contact.Demands;
 import dev.scree.internal.state.Bodies;
 
 /**
  * Derives the contacts' angular frequency from the scene. Overlap goes as load over frequency squared, and cost as the
- * frequency, so it is the lowest that meets three demands: the {@link Load}, the fastest pair, and the overlap actually
- * measured. Each is a ratio of the scene's own quantities, so units do not matter, and wall-clock time never enters.
+ * frequency, so it is the lowest that will do. Every demand is a ratio of the scene's own quantities, so units do not
+ * matter, and wall-clock time never enters. The frequency moves in levels: level n is what n real-time substeps a frame
+ * can carry.
  *
- * <p>The frequency moves in levels: level n is what n real-time substeps a frame can carry. It rises at once, and falls
- * slowly, so that a resting pile is left in peace.
+ * <p>The load sets the stiffness that springs relax to, and so the shape of a pile at rest. Speed may ask for a higher
+ * one for the moment. A spring that stiffens keeps its force, so a passing bullet leaves a resting pile in peace.
  */
 final class Stiffness {
     static final int LOWEST_LEVEL = 8;
@@ -18,6 +21,9 @@ final class Stiffness {
 
     /** The 99th-percentile overlap in a pile of polygons, over pressure / frequency^2. Measured. */
     private static final double OVERLAP_PER_LOAD = 10.5;
+
+    /** The same for a force that is known and not shared by chance: cohesion, or one heavy body's weight. */
+    private static final double OVERLAP_PER_FORCE = 2;
 
     /** Limits of the relaxation time, in radians of a contact's oscillation. */
     private static final double SHORTEST_RELAXATION = 50;
@@ -30,18 +36,19 @@ final class Stiffness {
     /** Surveys in a row that must find too much overlap. The pressure wave of a collapse passes in fewer. */
     private static final int PATIENCE = 8;
 
-    /** Runs for which the demand must stay low before the level falls. */
-    private static final int HOLD_RUNS = 20;
+    /** Measured overlap raises the frequency this many times at most. No stiffness helps a box that is too full. */
+    private static final double MOST_BOOST = 6;
+
+    final Load load = new Load();
 
     /** Whether the scene asks for more than the highest level. */
     boolean capped;
 
-    int level = LOWEST_LEVEL;
-    final Load load = new Load();
-
     private final Method method;
     private final Bodies bodies;
     private final Blocks blocks;
+    private final Level lasting = new Level(20, 16);
+    private final Level momentary = new Level(4, 4);
 
     /** The frequency that the measured overlap asks for. */
     private double measuredDemand;
@@ -49,8 +56,6 @@ final class Stiffness {
     private double leastExcess = Double.POSITIVE_INFINITY;
     private int surveysInExcess;
     private int runsToSurvey;
-    private int runsOfLowDemand;
-    private boolean falling;
 
     Stiffness(Method method, Bodies bodies, Blocks blocks) {
         this.method = method;
@@ -59,39 +64,63 @@ final class Stiffness {
     }
 
     double frequency() {
-        return level * FREQUENCY_PER_LEVEL;
+        return Math.max(lasting.level, momentary.level) * FREQUENCY_PER_LEVEL;
+    }
+
+    /** The share of its force that a spring keeps under a lasting overlap. */
+    double keptShare() {
+        double ratio = lasting.level * FREQUENCY_PER_LEVEL / frequency();
+        return method.keptShare * ratio * ratio;
     }
 
     /** Near the period of the deepest pile's slowest mode over 2 pi, and long beside an impact. */
     double relaxationTime() {
-        return Math.max(SHORTEST_RELAXATION, Math.min(load.layers, LONGEST_RELAXATION)) / frequency();
+        double radians = Math.max(SHORTEST_RELAXATION, Math.min(load.layers, LONGEST_RELAXATION));
+        return radians / (lasting.level * FREQUENCY_PER_LEVEL);
     }
 
-    /** Called once a run, after the narrow phase. */
-    void update(double gravityX, double gravityY) {
+    /** Called once a run, after the narrow phase, with the frequency that the joints ask for. */
+    void update(double forJoints) {
         boolean survey = --runsToSurvey < 0;
         if (survey || load.isInDoubt()) {
-            load.measure(bodies, gravityX, gravityY);
+            load.measure(bodies);
         }
         if (survey) {
             runsToSurvey = SURVEY_RUNS - 1;
-            weighOverlap(blocks.overlaps().percentile99() / method.overlapBudget);
+            weighOverlap(blocks.squeezes(keptShare()).percentile99() / method.overlapBudget);
         }
-        double loadDemand = Math.sqrt(OVERLAP_PER_LOAD * load.pressure / method.overlapBudget);
-        double demand = Math.max(Math.max(loadDemand, measuredDemand), blocks.fastest() / method.impactBudget);
-        double wanted = Math.ceil(demand / FREQUENCY_PER_LEVEL);
-        capped = wanted > HIGHEST_LEVEL;
-        follow((int) Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, wanted)));
+        Demands demands = blocks.demands();
+        double known = Math.max(load.stickiness, demands.crushingLoad * load.gravity);
+        double forLoad =
+                Math.sqrt(Math.max(OVERLAP_PER_LOAD * load.pressure, OVERLAP_PER_FORCE * known) / method.overlapBudget);
+        measuredDemand = Math.min(measuredDemand, MOST_BOOST * Math.max(forLoad, LOWEST_LEVEL * FREQUENCY_PER_LEVEL));
+        forLoad = Math.max(forLoad, measuredDemand);
+        double forSpeed = Math.max(forJoints, Math.max(demands.fastest, demands.crushingSpeed) / method.impactBudget);
+        capped = Math.max(forLoad, forSpeed) > HIGHEST_LEVEL * FREQUENCY_PER_LEVEL;
+        // Springs that do not relax have only one stiffness.
+        lasting.follow(method.accurate ? Math.max(forLoad, forSpeed) : forLoad);
+        momentary.follow(method.accurate ? 0 : forSpeed);
+    }
+
+    void transfer(Tape tape) {
+        load.transfer(tape);
+        lasting.transfer(tape);
+        momentary.transfer(tape);
+        capped = tape.value(capped);
+        measuredDemand = tape.value(measuredDemand);
+        leastExcess = tape.value(leastExcess);
+        surveysInExcess = tape.value(surveysInExcess);
+        runsToSurvey = tape.value(runsToSurvey);
     }
 
     /** {@code excess} is the overlap over its budget. */
     private void weighOverlap(double excess) {
         if (excess > 1.08) {
             leastExcess = Math.min(leastExcess, excess);
-            if (++surveysInExcess < PATIENCE && excess < 4) {
+            if (++surveysInExcess < PATIENCE && leastExcess < 5) {
                 return;
             }
-            measuredDemand = frequency() * Math.sqrt(Math.min(2, surveysInExcess < PATIENCE ? excess : leastExcess));
+            measuredDemand = lasting.level * FREQUENCY_PER_LEVEL * Math.sqrt(Math.min(2, leastExcess));
         } else if (excess < 0.5) {
             measuredDemand *= 0.85;
         }
@@ -99,16 +128,35 @@ final class Stiffness {
         leastExcess = Double.POSITIVE_INFINITY;
     }
 
-    private void follow(int wanted) {
-        if (wanted >= level) {
-            level = wanted;
-            falling = false;
-            runsOfLowDemand = 0;
-        } else if (falling) {
-            level = Math.max(wanted, level - 1 - level / 16);
-        } else {
-            runsOfLowDemand = wanted < 0.88 * level ? runsOfLowDemand + 1 : 0;
-            falling = runsOfLowDemand > HOLD_RUNS;
+    /** Rises at once, and falls by steps when the demand has stayed clearly lower for a while. */
+    private static final class Level {
+        int level = LOWEST_LEVEL;
+
+        private final int holdRuns;
+        private final int fallDivisor;
+        private int runsOfLowDemand;
+
+        Level(int holdRuns, int fallDivisor) {
+            this.holdRuns = holdRuns;
+            this.fallDivisor = fallDivisor;
+        }
+
+        void follow(double frequency) {
+            int wanted =
+                    (int) Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, Math.ceil(frequency / FREQUENCY_PER_LEVEL)));
+            if (wanted >= level) {
+                level = wanted;
+                runsOfLowDemand = 0;
+            } else if (runsOfLowDemand > holdRuns) {
+                level = Math.max(wanted, level - 1 - level / fallDivisor);
+            } else {
+                runsOfLowDemand = wanted < 0.88 * level ? runsOfLowDemand + 1 : 0;
+            }
+        }
+
+        void transfer(Tape tape) {
+            level = Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, tape.value(level)));
+            runsOfLowDemand = tape.value(runsOfLowDemand);
         }
     }
 }

@@ -1,12 +1,20 @@
 package dev.scree.render.internal;
 
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import dev.scree.Body;
+import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Trig;
 import java.util.List;
 
 /** Turns shapes into triangles, lit from the upper left. */
 final class Figures {
     private static final float LIGHT_X = -0.08f;
     private static final float LIGHT_Y = 0.17f;
+
+    /** Too small to see, so its margin is all there is. */
+    private static final Shape DOT = Shape.disc(1e-100);
 
     /** An outline fades over its last pixel, so figures are drawn larger by this many, lest small ones look dim. */
     private static final float FEATHER = 0.35f;
@@ -17,7 +25,13 @@ final class Figures {
     /** The size of a pixel in world units. */
     float pixel;
 
+    /** One over the length after which the texture repeats, and where in it the body's origin lies. */
+    float perRepeat;
+
+    float textureShift;
+
     private final Triangles triangles;
+    private final Vector2 origin = new Vector2();
     private float originX;
     private float originY;
     private float cos;
@@ -39,12 +53,24 @@ final class Figures {
         this.sin = sin;
     }
 
+    void place(Body body) {
+        body.drawPosition(origin);
+        float angle = body.drawAngle();
+        place(origin.x, origin.y, (float) Trig.cos(angle), (float) Trig.sin(angle));
+    }
+
+    /** A disc in the world with a radius in pixels. It takes the place of the frame. */
+    void dot(float x, float y, float pixels, int rgb) {
+        place(x, y, 1, 0);
+        disc(DOT, (pixels + FEATHER) * pixel, rgb, 0);
+    }
+
     /** A convex shape, shaded like a rounded stone. */
     void pebble(Shape shape, int rgb) {
         float x = x(shape.centroidX(), shape.centroidY());
         float y = y(shape.centroidX(), shape.centroidY());
         if (shape.isDisc()) {
-            disc(x, y, (float) shape.radius() + FEATHER * pixel, rgb, 1);
+            disc(shape, FEATHER * pixel, rgb, 1);
             return;
         }
         int corners = shape.cornerCount();
@@ -53,28 +79,25 @@ final class Figures {
         float grown = pixels * pixel / radius;
         int middle = triangles.begin(corners + 1);
         triangles.vertex(x, y, Palette.shade(rgb, 1.06f), 0, 0, pixels);
+        map(shape.centroidX(), shape.centroidY());
         for (int i = 0; i < corners; i++) {
             float dx = x(shape.cornerX(i), shape.cornerY(i)) - x;
             float dy = y(shape.cornerX(i), shape.cornerY(i)) - y;
             float lit = (LIGHT_X * dx + LIGHT_Y * dy) / radius;
             triangles.vertex(
                     x + grown * dx, y + grown * dy, Palette.shade(rgb, 0.94f + Math.max(-0.3f, lit)), 1, 0, pixels);
+            map(shape.cornerX(i), shape.cornerY(i));
             triangles.triangle(middle, middle + 1 + i, i + 1 == corners ? middle + 1 : middle + 2 + i);
         }
     }
 
-    /** A line along the outline, {@code width} pixels wide. A disc is filled as well. */
+    /** A line along the outline, {@code width} pixels wide. */
     void outline(Shape shape, float width, int rgb) {
         if (shape.isDisc()) {
-            float x = x(shape.centroidX(), shape.centroidY());
-            disc(
-                    x,
-                    y(shape.centroidX(), shape.centroidY()),
-                    (float) shape.radius() + (width / 2 + FEATHER) * pixel,
-                    rgb,
-                    0);
+            ring(shape, width, rgb);
         }
-        for (int i = 0, before = shape.cornerCount() - 1; i < shape.cornerCount(); before = i++) {
+        for (int i = shape.kind() == Shape.Kind.CHAIN ? 1 : 0; i < shape.cornerCount(); i++) {
+            int before = (i == 0 ? shape.cornerCount() : i) - 1;
             triangles.line(
                     x(shape.cornerX(before), shape.cornerY(before)),
                     y(shape.cornerX(before), shape.cornerY(before)),
@@ -86,15 +109,17 @@ final class Figures {
         }
     }
 
-    /** The inside of a polygon, in one flat colour. */
+    /** The inside of a shape, in one flat colour. */
     void solid(Shape shape, int rgb) {
-        if (!shape.isConvex()) {
+        if (shape.isDisc()) {
+            disc(shape, (0.5f + FEATHER) * pixel, rgb, 0);
+        } else if (shape.area() > 0 && !shape.isConvex()) {
             List<Shape> parts = shape.convexParts();
             for (int i = 0; i < parts.size(); i++) {
                 solid(parts.get(i), rgb);
             }
         } else {
-            for (int i = 2; i < shape.cornerCount(); i++) {
+            for (int i = 2; shape.area() > 0 && i < shape.cornerCount(); i++) {
                 int first = triangles.begin(3);
                 flatCorner(shape, 0, rgb);
                 flatCorner(shape, i - 1, rgb);
@@ -106,17 +131,71 @@ final class Figures {
 
     private void flatCorner(Shape shape, int i, int rgb) {
         triangles.vertex(x(shape.cornerX(i), shape.cornerY(i)), y(shape.cornerX(i), shape.cornerY(i)), rgb, 0, 0, 1);
+        map(shape.cornerX(i), shape.cornerY(i));
     }
 
-    private void disc(float x, float y, float radius, int rgb, float relief) {
+    /** Whether any of a shape may be in view. */
+    boolean mayShow(Shape shape, Rectangle view) {
+        float x = x(shape.centroidX(), shape.centroidY());
+        float y = y(shape.centroidX(), shape.centroidY());
+        if (view.contains(x, y)) {
+            return true;
+        }
+        float reach = (float) shape.perimeter();
+        return x + reach > view.x
+                && y + reach > view.y
+                && x - reach < view.x + view.width
+                && y - reach < view.y + view.height;
+    }
+
+    void sprite(SpriteDef sprite, int rgb) {
+        double turnCos = Trig.cos(sprite.angle());
+        double turnSin = Trig.sin(sprite.angle());
+        int first = triangles.begin(4);
+        for (int corner = 0; corner < 4; corner++) {
+            float u = corner == 1 || corner == 2 ? 0.5f : -0.5f;
+            float v = corner < 2 ? -0.5f : 0.5f;
+            double localX = sprite.x() + turnCos * u * sprite.width() - turnSin * v * sprite.height();
+            double localY = sprite.y() + turnSin * u * sprite.width() + turnCos * v * sprite.height();
+            triangles.vertex(x(localX, localY), y(localX, localY), rgb, 0, 0, 1);
+            // Just short of the edges, where the image would repeat.
+            triangles.map(0.5f + 0.998f * u, 0.5f - 0.998f * v);
+        }
+        triangles.quad(first);
+    }
+
+    private void ring(Shape shape, float width, int rgb) {
+        int sides = (int) Math.min(128, 8 + 3 * Math.sqrt(shape.radius() / pixel));
+        float lastX = 0;
+        float lastY = 0;
+        for (int i = 0; i <= sides; i++) {
+            double localX = shape.centroidX() + shape.radius() * Trig.cos(2 * Math.PI * i / sides);
+            double localY = shape.centroidY() + shape.radius() * Trig.sin(2 * Math.PI * i / sides);
+            if (i > 0) {
+                triangles.line(lastX, lastY, x(localX, localY), y(localX, localY), width, pixel, rgb);
+            }
+            lastX = x(localX, localY);
+            lastY = y(localX, localY);
+        }
+    }
+
+    private void disc(Shape shape, float margin, int rgb, float relief) {
+        float x = x(shape.centroidX(), shape.centroidY());
+        float y = y(shape.centroidX(), shape.centroidY());
+        float radius = (float) shape.radius() + margin;
         int first = triangles.begin(4);
         for (int corner = 0; corner < 4; corner++) {
             float u = corner == 1 || corner == 2 ? 1 : -1;
             float v = corner < 2 ? -1 : 1;
             int lit = Palette.shade(rgb, 1 + relief * (LIGHT_X * u + LIGHT_Y * v));
             triangles.vertex(x + u * radius, y + v * radius, lit, u, v, radius / pixel);
+            map(shape.centroidX() + radius * (cos * u + sin * v), shape.centroidY() + radius * (cos * v - sin * u));
         }
         triangles.quad(first);
+    }
+
+    private void map(double localX, double localY) {
+        triangles.map(textureShift + perRepeat * (float) localX, textureShift - perRepeat * (float) localY);
     }
 
     private float x(double localX, double localY) {

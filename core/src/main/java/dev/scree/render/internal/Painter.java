@@ -1,88 +1,156 @@
 package dev.scree.render.internal;
 
 import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
 import dev.scree.Body;
 import dev.scree.BodyType;
+import dev.scree.Part;
 import dev.scree.PhysicsWorld;
-import dev.scree.geometry.Shape;
-import dev.scree.internal.Trig;
+import dev.scree.SpriteDef;
 import dev.scree.scene.Coloring;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Paints a world into a batch: dynamic bodies, then the others over them, then the force chains. */
+/**
+ * Paints a world into a batch: plain dynamic bodies, the others over them, each texture in a pass of its own, the sprites,
+ * and then the overlays.
+ */
 public final class Painter {
-    /** How bright the grains are behind force chains. */
+    /** How bright a body is behind force chains, or asleep. */
     private static final float DIMMED = 0.38f;
 
+    private static final int WHITE = 0xffffff;
+
+    public final Overlays overlays;
     public Coloring coloring = Coloring.MATERIAL;
     public boolean forceChains;
+    public boolean dimSleepers;
+
+    /** Whether the batch's consumer has an image. */
+    public Predicate<String> available = path -> false;
 
     private final Triangles triangles;
     private final Figures figures;
     private final ForceChains chains;
     private final Palette palette = new Palette();
-    private final Vector2 origin = new Vector2();
+
+    /** What the first passes left for later. */
+    private final Array<String> textures = new Array<>();
+
+    private final Array<Body> textured = new Array<>();
+    private final Array<Body> withSprites = new Array<>();
+    private Rectangle view = new Rectangle();
 
     public Painter(Triangles triangles) {
         this.triangles = triangles;
         figures = new Figures(triangles);
         chains = new ForceChains(triangles);
+        overlays = new Overlays(triangles, figures);
     }
 
-    /** Grains outside {@code view} are left out. {@code pixel} is the size of a pixel in world units. */
+    /** Shapes outside {@code view} are left out. {@code pixel} is the size of a pixel in world units. */
     public void paint(PhysicsWorld world, Rectangle view, float pixel) {
+        this.view = view;
         figures.pixel = pixel;
         palette.prepare(world, coloring);
-        paintBodies(world.bodies(), view, true);
-        paintBodies(world.bodies(), view, false);
+        paintPlain(world.bodies(), true);
+        paintPlain(world.bodies(), false);
+        for (int i = 0; i < textures.size; i++) {
+            triangles.useImage(textures.get(i), 0, 0, 0, 0);
+            for (int j = 0; j < textured.size; j++) {
+                paintParts(textured.get(j), textures.get(i));
+            }
+        }
+        for (int i = 0; i < withSprites.size; i++) {
+            Body body = withSprites.get(i);
+            SpriteDef sprite = Objects.requireNonNull(body.sprite());
+            triangles.useImage(
+                    sprite.image(),
+                    sprite.regionLeft(),
+                    sprite.regionTop(),
+                    sprite.regionWidth(),
+                    sprite.regionHeight());
+            figures.place(body);
+            figures.sprite(sprite, dimmed(body, WHITE));
+        }
+        textures.clear();
+        textured.clear();
+        withSprites.clear();
+        triangles.useImage(null, 0, 0, 0, 0);
         if (forceChains) {
             chains.draw(world, pixel);
         }
+        overlays.draw(world);
         triangles.flush();
     }
 
-    private void paintBodies(List<Body> bodies, Rectangle view, boolean dynamic) {
+    private void paintPlain(List<Body> bodies, boolean dynamic) {
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
             if ((body.type() == BodyType.DYNAMIC) != dynamic) {
                 continue;
             }
-            body.drawPosition(origin);
-            float angle = body.drawAngle();
-            figures.place(origin.x, origin.y, (float) Trig.cos(angle), (float) Trig.sin(angle));
-            if (!dynamic || body.shapeCount() > 1 || !Figures.isPebble(body.shape(0))) {
-                paintSolid(body);
-            } else if (mayShow(body.shape(0), view)) {
-                figures.pebble(body.shape(0), color(body, 0));
+            SpriteDef sprite = body.sprite();
+            if (sprite != null && palette.showsImages(body) && available.test(sprite.image())) {
+                withSprites.add(body);
+            } else {
+                paintParts(body, null);
             }
         }
     }
 
-    /** The bright rims go first, so that the fills cover their inner halves and the seams between the shapes. */
-    private void paintSolid(Body body) {
-        for (int shape = 0; shape < body.shapeCount(); shape++) {
-            figures.outline(body.shape(shape), 3, Palette.shade(color(body, shape), 1.55f));
+    /** Paints the parts with this texture. The bright rims go first, so the fills cover their inner halves and the seams. */
+    private void paintParts(Body body, @Nullable String texture) {
+        figures.place(body);
+        boolean pebble = body.type() == BodyType.DYNAMIC && body.partCount() == 1 && Figures.isPebble(body.shape(0));
+        for (int i = 0; !pebble && texture == null && i < body.partCount(); i++) {
+            if (isDue(body, i, null)) {
+                figures.outline(body.shape(i), 3, Palette.shade(dimmed(body, palette.color(body, i)), 1.55f));
+            }
         }
-        for (int shape = 0; shape < body.shapeCount(); shape++) {
-            figures.solid(body.shape(shape), color(body, shape));
-            figures.outline(body.shape(shape), 1, color(body, shape));
+        for (int i = 0; i < body.partCount(); i++) {
+            if (!isDue(body, i, texture)) {
+                continue;
+            }
+            int color = dimmed(body, texture == null ? palette.color(body, i) : WHITE);
+            figures.perRepeat =
+                    texture == null ? 0 : (float) (1 / body.part(i).material().textureSize());
+            // Each grain shows another spot of its texture.
+            figures.textureShift = texture == null || body.group() == null ? 0.5f : body.id() * 0.618f % 1;
+            if (pebble) {
+                figures.pebble(body.shape(i), color);
+            } else {
+                figures.solid(body.shape(i), color);
+            }
+            if (!pebble && texture == null && !body.shape(i).isDisc()) {
+                figures.outline(body.shape(i), 1, color);
+            }
         }
     }
 
-    private int color(Body body, int shape) {
-        int color = palette.color(body, shape);
-        return forceChains && body.type() == BodyType.DYNAMIC ? Palette.shade(color, DIMMED) : color;
+    /** Whether a part belongs in the pass for a texture. The plain pass notes the others for later. */
+    private boolean isDue(Body body, int index, @Nullable String texture) {
+        Part part = body.part(index);
+        if (part.isSensor() || !figures.mayShow(part.shape(), view)) {
+            return false;
+        }
+        String own = part.material().texture();
+        if (own == null || part.shape().area() == 0 || !palette.showsImages(body) || !available.test(own)) {
+            return texture == null;
+        }
+        if (texture == null && (textured.isEmpty() || textured.peek() != body)) {
+            textured.add(body);
+        }
+        if (!textures.contains(own, false)) {
+            textures.add(own);
+        }
+        return own.equals(texture);
     }
 
-    private boolean mayShow(Shape shape, Rectangle view) {
-        if (view.contains(origin)) {
-            return true;
-        }
-        float reach = (float) (Math.abs(shape.centroidX()) + Math.abs(shape.centroidY()) + shape.perimeter() / 2);
-        return origin.x + reach > view.x
-                && origin.y + reach > view.y
-                && origin.x - reach < view.x + view.width
-                && origin.y - reach < view.y + view.height;
+    private int dimmed(Body body, int color) {
+        boolean dim = (forceChains && body.type() == BodyType.DYNAMIC) || (dimSleepers && body.isAsleep());
+        return dim ? Palette.shade(color, DIMMED) : color;
     }
 }

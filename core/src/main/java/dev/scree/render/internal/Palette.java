@@ -60,14 +60,19 @@ public final class Palette {
         coloring = wanted;
     }
 
+    /** Whether a body shows its sprite and its textures. */
+    boolean showsImages(Body body) {
+        return coloring == Coloring.MATERIAL || body.type() != BodyType.DYNAMIC;
+    }
+
     int color(Body body, int shape) {
         if (body.type() != BodyType.DYNAMIC) {
-            return body.materialOf(shape).color();
+            return body.part(shape).material().color();
         }
         // Each grain has a tone of its own, as in real sand.
         float tone = ((body.id() * 0x9e3779b1) >> 24) / 128f;
         return switch (coloring) {
-            case MATERIAL -> shade(body.materialOf(shape).color(), 0.97f + 0.11f * tone);
+            case MATERIAL -> shade(body.part(shape).material().color(), 0.97f + 0.11f * tone);
             case SPEED -> shade(along(SPEED, Math.sqrt(speed(body) / scale)), 1 + 0.05f * tone);
             case PRESSURE -> along(PRESSURE, body.pressure() / scale);
             case DEPOSIT -> shade(along(STRATA, body.depositTime() / STRATA_PERIOD % 1), 0.98f + 0.07f * tone);

@@ -1,16 +1,18 @@
 package dev.scree.render.internal;
 
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A batch of triangles that hands itself to a consumer whenever it is full.
  *
- * <p>A vertex is x, y, a colour packed as LibGDX does, u, v and a size in pixels. The length of (u, v) is 0 in the
+ * <p>A vertex is x, y, a colour packed as LibGDX does, u, v, a size in pixels, and s and t in the image. The length of (u, v) is 0 in the
  * middle of a figure and 1 at its outline, which is that many pixels away. From these {@link #coverage} makes smooth
  * outlines and round discs, with no multisampling.
  */
 public final class Triangles {
-    public static final int VERTEX = 6;
+    public static final int VERTEX = 8;
     public static final int MOST_VERTICES = 32_000;
     public static final int MOST_INDICES = 3 * MOST_VERTICES;
 
@@ -18,6 +20,12 @@ public final class Triangles {
     public final short[] indices = new short[MOST_INDICES];
     public int vertexCount;
     public int indexCount;
+
+    /** The image that the colours are multiplied by, repeating beyond 0 to 1; null for none. */
+    public @Nullable String image;
+
+    /** The part of the image to use: left, top, width and height in pixels, or a width of 0 for all. */
+    public final int[] region = new int[4];
 
     private final Consumer<Triangles> consumer;
 
@@ -36,6 +44,27 @@ public final class Triangles {
         }
         vertexCount = 0;
         indexCount = 0;
+    }
+
+    void useImage(@Nullable String wanted, int left, int top, int width, int height) {
+        if (!Objects.equals(wanted, image)
+                || left != region[0]
+                || top != region[1]
+                || width != region[2]
+                || height != region[3]) {
+            flush();
+            image = wanted;
+            region[0] = left;
+            region[1] = top;
+            region[2] = width;
+            region[3] = height;
+        }
+    }
+
+    /** Sets where the last vertex lies in the image. */
+    void map(float s, float t) {
+        vertices[VERTEX * vertexCount - 2] = s;
+        vertices[VERTEX * vertexCount - 1] = t;
     }
 
     /** Makes room for a figure with so many vertices, and at most as many triangles. Returns its first vertex. */

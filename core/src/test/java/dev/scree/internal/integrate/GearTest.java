@@ -18,8 +18,8 @@ class GearTest {
         gear.setStep(step);
         for (int i = 0; i < steps; i++) {
             gear.predict(terms, 0, 1);
-            double[] pull = {-spring * terms[0][0] - dashpot * terms[1][0]};
-            gear.correct(terms, new float[1], new double[1], pull, new double[1], 0, 1);
+            double[] error = {-spring * terms[0][0] - dashpot * terms[1][0] - terms[2][0]};
+            gear.correct(terms, error, 0, 1);
         }
         return terms;
     }

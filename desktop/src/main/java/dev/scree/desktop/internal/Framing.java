@@ -22,7 +22,7 @@ public final class Framing {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         for (Body body : world.bodies()) {
-            for (int i = 0; i < body.shapeCount(); i++) {
+            for (int i = 0; i < body.partCount(); i++) {
                 include(body, body.shape(i), xs, ys);
             }
         }
@@ -43,7 +43,7 @@ public final class Framing {
         for (int i = 0; i < Math.max(2, shape.cornerCount()); i++) {
             double x = shape.isDisc() ? shape.centroidX() : shape.cornerX(i);
             double y = shape.isDisc() ? shape.centroidY() : shape.cornerY(i);
-            double beyond = i == 0 ? -shape.radius() : shape.radius();
+            double beyond = !shape.isDisc() ? 0 : i == 0 ? -shape.radius() : shape.radius();
             xs.accept(body.x() + cos * x - sin * y + beyond);
             ys.accept(body.y() + sin * x + cos * y + beyond);
         }

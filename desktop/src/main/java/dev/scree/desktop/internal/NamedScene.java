@@ -6,9 +6,14 @@ import com.badlogic.gdx.files.FileHandle;
 import dev.scree.scene.Scene;
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 
 /** A scene, and the file's path or the demo's name by which the user knows it. */
 public record NamedScene(String name, Scene scene) {
+    /** The length of a Tiled map's pixel, unless the user says otherwise. */
+    public static final double TILED_SCALE = 1 / 32.0;
+
     private static final String DEMOS = "dev/scree/assets/demos/";
 
     /** The bundled demos, in the gallery's order. */
@@ -16,16 +21,22 @@ public record NamedScene(String name, Scene scene) {
         return demoNames().stream().map(NamedScene::demo).toList();
     }
 
-    /** Reads a file or, if there is none of that name, a demo. */
-    public static NamedScene find(String name) {
+    /** Reads a file or, if there is none of that name, a demo. A Tiled map is imported at the given scale. */
+    public static NamedScene find(String name, double tiledScale, Consumer<String> skipped) {
         File file = new File(name);
-        if (!file.isFile() && demoNames().contains(name)) {
+        if (isDemo(name)) {
             return demo(name);
         }
         if (!file.exists()) {
             throw new Failure(name + ": no such file or demo; the demos are " + String.join(", ", demoNames()), null);
         }
-        return new NamedScene(name, Scene.read(new FileHandle(file)));
+        FileHandle handle = new FileHandle(file);
+        boolean tiled = handle.extension().toLowerCase(Locale.ROOT).matches("tm[xj]");
+        return new NamedScene(name, tiled ? Scene.importTiled(handle, tiledScale, skipped) : Scene.read(handle));
+    }
+
+    public static boolean isDemo(String name) {
+        return !new File(name).isFile() && demoNames().contains(name);
     }
 
     public String title() {
@@ -36,7 +47,7 @@ public record NamedScene(String name, Scene scene) {
         return bundled("index.txt").readString("UTF-8").lines().toList();
     }
 
-    private static NamedScene demo(String name) {
+    public static NamedScene demo(String name) {
         return new NamedScene(name, Scene.read(bundled(name + ".json")));
     }
 

@@ -3,13 +3,20 @@ package dev.scree.desktop.internal;
 import static dev.scree.render.internal.Triangles.VERTEX;
 
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.scree.PhysicsWorld;
 import dev.scree.render.internal.Painter;
 import dev.scree.render.internal.Palette;
 import dev.scree.render.internal.Triangles;
 import dev.scree.scene.Scene;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
 
 /** Draws a world with no OpenGL, by filling the renderer's own triangles. So it looks as it does in the window. */
 public final class Picture {
@@ -21,6 +28,7 @@ public final class Picture {
     private final int[] pixels;
     private final float pixel;
     private final Rectangle view;
+    private final Map<String, BufferedImage> images = new HashMap<>();
 
     /** The triangle being filled: where each vertex starts in the batch, and where it is in the picture. */
     private final int[] at = new int[3];
@@ -39,10 +47,23 @@ public final class Picture {
         Arrays.fill(pixels, Palette.BACKGROUND);
     }
 
-    /** The world as it is now, with the scene's view and colouring. */
-    public static BufferedImage of(Scene scene, PhysicsWorld world) {
+    /** The world as it is now, with the scene's view and colouring. {@code skipped} hears of images that cannot be read. */
+    public static BufferedImage of(Scene scene, PhysicsWorld world, Consumer<String> skipped) {
         Picture picture = new Picture(Framing.of(scene, world));
         Painter painter = new Painter(new Triangles(picture::fill));
+        for (String path : scene.images()) {
+            try (InputStream in = scene.imageFile(path).read()) {
+                BufferedImage image = ImageIO.read(in);
+                if (image == null) {
+                    throw new IOException("unknown format");
+                }
+                picture.images.put(path, image);
+            } catch (IOException | GdxRuntimeException e) {
+                skipped.accept(path + ": the image cannot be read");
+            }
+        }
+        painter.available = picture.images::containsKey;
+        painter.overlays.joints = true;
         painter.coloring = scene.coloring();
         painter.paint(world, picture.view, picture.pixel);
         BufferedImage image = new BufferedImage(picture.width, picture.height, BufferedImage.TYPE_INT_RGB);
@@ -63,7 +84,7 @@ public final class Picture {
             for (int row = (int) Math.max(0, Math.min(y[0], Math.min(y[1], y[2]))); row <= bottom; row++) {
                 for (int column = left; column <= right; column++) {
                     if (weigh(column, row)) {
-                        blend(triangles.vertices, row * width + column);
+                        blend(triangles.vertices, texel(triangles), row * width + column);
                     }
                 }
             }
@@ -81,14 +102,29 @@ public final class Picture {
         return area != 0 && weight[0] >= 0 && weight[1] >= 0 && weight[2] >= 0;
     }
 
-    private void blend(float[] vertices, int place) {
-        float coverage = Triangles.coverage(mix(vertices, 3), mix(vertices, 4), mix(vertices, 5));
+    /** The image's colour at the pixel, as 0xAARRGGBB; white if there is no image. */
+    private int texel(Triangles triangles) {
+        BufferedImage image = images.get(triangles.image);
+        if (image == null) {
+            return -1;
+        }
+        int[] region =
+                triangles.region[2] > 0 ? triangles.region : new int[] {0, 0, image.getWidth(), image.getHeight()};
+        int s = region[0] + Math.floorMod((long) Math.floor(mix(triangles.vertices, 6) * region[2]), region[2]);
+        int t = region[1] + Math.floorMod((long) Math.floor(mix(triangles.vertices, 7) * region[3]), region[3]);
+        return image.getRGB(Math.min(s, image.getWidth() - 1), Math.min(t, image.getHeight() - 1));
+    }
+
+    private void blend(float[] vertices, int texel, int place) {
+        float coverage =
+                (texel >>> 24) / 255f * Triangles.coverage(mix(vertices, 3), mix(vertices, 4), mix(vertices, 5));
         int blended = 0;
         for (int channel = 0; channel < 3; channel++) {
             double over = 0;
             for (int i = 0; i < 3; i++) {
                 over += weight[i] * ((Float.floatToRawIntBits(vertices[at[i] + 2]) >> (8 * channel)) & 255);
             }
+            over *= ((texel >> (16 - 8 * channel)) & 255) / 255.0;
             int under = (pixels[place] >> (16 - 8 * channel)) & 255;
             blended = (blended << 8) | (int) Math.round(under + coverage * (over - under));
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DemosTest {
     private static List<Body> grainsAfter(String demo, int seconds) {
-        PhysicsSystem system = Scenes.load(NamedScene.find(demo).scene(), new Engine());
+        PhysicsSystem system = Scenes.load(NamedScene.demo(demo).scene(), new Engine());
         for (int frame = 0; frame < 60 * seconds; frame++) {
             system.step();
         }
@@ -32,7 +32,7 @@ class DemosTest {
     @ParameterizedTest
     @ValueSource(strings = {"hourglass", "drum"})
     void closedDemoKeepsItsThousandsOfGrains(String demo) {
-        Rectangle view = NamedScene.find(demo).scene().view();
+        Rectangle view = NamedScene.demo(demo).scene().view();
         assertThat(grainsAfter(demo, 4))
                 .hasSameSizeAs(grainsAfter(demo, 0))
                 .hasSizeGreaterThan(3000)

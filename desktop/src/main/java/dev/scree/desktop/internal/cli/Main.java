@@ -5,10 +5,10 @@ import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.player.NoDisplayException;
 import dev.scree.desktop.internal.player.Window;
 import dev.scree.scene.SceneException;
-import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -26,10 +26,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = RunCommand.class,
+        subcommands = {RunCommand.class, ConvertCommand.class},
         description = "2D granular physics. With no command, opens the demo gallery.")
 public final class Main implements Callable<Integer> {
-    static final String SCENE_HELP = "A JSON scene file, or a demo's name.";
+    static final String SCENE_HELP = "A .scree, .json, .tmx or .tmj file, or a demo's name.";
 
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it.
@@ -76,12 +76,11 @@ public final class Main implements Callable<Integer> {
 
     @Command(name = "play", description = "Plays a scene in a window.")
     void play(@Parameters(paramLabel = "SCENE", description = SCENE_HELP) String name) {
-        NamedScene scene = NamedScene.find(name);
-        List<NamedScene> demos = NamedScene.demos();
-        int demo = demos.stream().map(NamedScene::name).toList().indexOf(name);
-        boolean bundled = demo >= 0 && !new File(name).isFile();
+        List<NamedScene> scenes = NamedScene.isDemo(name)
+                ? NamedScene.demos()
+                : List.of(NamedScene.find(name, NamedScene.TILED_SCALE, skipReporter(spec)));
         try {
-            Window.play(bundled ? demos : List.of(scene), bundled ? demo : 0);
+            Window.play(scenes, scenes.stream().map(NamedScene::name).toList().indexOf(name));
         } catch (NoDisplayException e) {
             throw new Failure(e.getMessage() + "; 'scree run " + name + " --png out.png' needs none", e);
         }
@@ -94,6 +93,10 @@ public final class Main implements Callable<Integer> {
                     .getOut()
                     .printf("%-10s %s%n", demo.name(), demo.scene().description());
         }
+    }
+
+    static Consumer<String> skipReporter(CommandSpec spec) {
+        return line -> spec.commandLine().getErr().println("scree: skipped " + line);
     }
 
     private static int reportUsage(ParameterException e, String[] args) {

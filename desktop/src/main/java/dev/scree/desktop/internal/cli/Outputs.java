@@ -1,7 +1,10 @@
 package dev.scree.desktop.internal.cli;
 
+import com.badlogic.gdx.files.FileHandle;
 import dev.scree.PhysicsWorld;
 import dev.scree.desktop.internal.Failure;
+import dev.scree.scene.Scene;
+import dev.scree.scene.SceneException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a run will write. Each is checked when it is added, so that no long run ends in a typing error. */
@@ -21,7 +25,7 @@ final class Outputs {
     }
 
     private final Path scene;
-    private final Map<Path, Content> files = new LinkedHashMap<>();
+    private final Map<Path, Consumer<PhysicsWorld>> files = new LinkedHashMap<>();
 
     Outputs(Path scene) {
         this.scene = scene;
@@ -29,28 +33,44 @@ final class Outputs {
 
     /** Does nothing for a null path. */
     void add(@Nullable Path path, Content content) {
-        if (path == null) {
-            return;
+        if (path != null) {
+            refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+            reserve(path, world -> {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+                    content.write(world, out);
+                } catch (IOException e) {
+                    throw new Failure("cannot write " + path + ": " + e.getMessage(), e);
+                }
+            });
         }
+    }
+
+    /** A snapshot may replace the one that it goes on from, but not a scene that someone made. */
+    void addSnapshot(@Nullable Path path, Scene start) {
+        if (path != null) {
+            refuseIf(!start.isSnapshot() && Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+            reserve(path, world -> start.with(world).write(new FileHandle(path.toFile())));
+        }
+    }
+
+    private void reserve(Path path, Consumer<PhysicsWorld> writer) {
         Path folder = path.toAbsolutePath().getParent();
         refuseIf(Files.isDirectory(path), path, "it is a folder");
         refuseIf(folder == null || !Files.isDirectory(folder), path, "its folder does not exist");
         refuseIf(!Files.isWritable(Files.exists(path) || folder == null ? path : folder), path, "permission denied");
-        refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
         refuseIf(files.keySet().stream().anyMatch(other -> isSame(path, other)), path, "another option writes it too");
-        files.put(path, content);
+        files.put(path, writer);
     }
 
     /** Writes every file that can be written, even after one has failed. */
     void write(PhysicsWorld world, PrintWriter log) {
         List<String> failures = new ArrayList<>();
-        files.forEach((path, content) -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-                content.write(world, out);
-                out.flush();
+        files.forEach((path, writer) -> {
+            try {
+                writer.accept(world);
                 log.println("Wrote " + path);
-            } catch (IOException e) {
-                failures.add("cannot write " + path + ": " + e.getMessage());
+            } catch (Failure | SceneException e) {
+                failures.add(e.getMessage());
             }
         });
         if (!failures.isEmpty()) {

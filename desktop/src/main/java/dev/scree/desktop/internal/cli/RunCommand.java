@@ -56,6 +56,13 @@ final class RunCommand implements Runnable {
     @Nullable
     Path stats;
 
+    @Option(
+            names = "--save",
+            paramLabel = "F.scree",
+            description = "Writes a snapshot. Running it continues bit for bit.")
+    @Nullable
+    Path save;
+
     @Option(names = "--png", paramLabel = "F.png", description = "Writes a picture of the final state.")
     @Nullable
     Path png;
@@ -72,9 +79,10 @@ final class RunCommand implements Runnable {
         Scene scene = readScene();
         Outputs outputs = new Outputs(Path.of(name));
         RunRecord record = new RunRecord();
-        outputs.add(state, (world, out) -> StateFile.write(world, out));
+        outputs.addSnapshot(save, scene);
+        outputs.add(state, StateFile::write);
         outputs.add(stats, record::writeJson);
-        outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world), "png", out));
+        outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world, Main.skipReporter(spec)), "png", out));
         PrintWriter out = spec.commandLine().getOut();
         PhysicsSystem system = Scenes.load(scene, new Engine());
         try {
@@ -89,8 +97,14 @@ final class RunCommand implements Runnable {
     }
 
     private Scene readScene() {
-        Scene scene = NamedScene.find(name).scene();
-        if (preset != null) {
+        Scene scene = NamedScene.find(name, NamedScene.TILED_SCALE, Main.skipReporter(spec))
+                .scene();
+        if (noSleep) {
+            scene.settings().sleep(false);
+        }
+        if (preset != null && preset != scene.settings().preset()) {
+            // The engine's state in a snapshot is that of one preset.
+            scene.dropState();
             scene.settings().preset(preset);
         }
         if (threads != null) {

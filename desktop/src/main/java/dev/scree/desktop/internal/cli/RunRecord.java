@@ -49,6 +49,7 @@ final class RunRecord {
         json.writeNumberField("ms_per_frame", mean(millis));
         json.writeNumberField("substeps_per_frame", mean((double) substeps));
         json.writeNumberField("stiffness_capped_frames", cappedFrames);
+        json.writeNumberField("sleeping", world.statistics().sleepingBodies());
         json.writeNumberField("contacts", world.statistics().contacts());
         json.writeNumberField(
                 "overlap_p99_percent", Math.round(1000 * world.statistics().overlap()) / 10.0);

@@ -40,12 +40,14 @@ final class ControlPanel {
                 tool(panel, playback.hand, Hand.Tool.GRAB),
                 tool(panel, playback.hand, Hand.Tool.STIR),
                 tool(panel, playback.hand, Hand.Tool.POUR));
+        panel.buttons(tool(panel, playback.hand, Hand.Tool.DIG), tool(panel, playback.hand, Hand.Tool.BLAST));
 
         panel.heading("Colour by");
         panel.buttons(coloring(panel, playback, Coloring.MATERIAL), coloring(panel, playback, Coloring.SPEED));
         panel.buttons(coloring(panel, playback, Coloring.PRESSURE), coloring(panel, playback, Coloring.DEPOSIT));
         panel.buttons(panel.button(
                 "Force chains", "X", () -> playback.forceChains, () -> playback.forceChains = !playback.forceChains));
+        panel.buttons(panel.button("Debug view", "V", () -> playback.debug, () -> playback.debug = !playback.debug));
         legend(panel, theme, playback);
         return panel;
     }

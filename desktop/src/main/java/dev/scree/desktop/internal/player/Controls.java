@@ -30,6 +30,9 @@ final class Controls extends InputAdapter {
             case 'g' -> playback.hand.tool = Hand.Tool.GRAB;
             case 's' -> playback.hand.tool = Hand.Tool.STIR;
             case 'p' -> playback.hand.tool = Hand.Tool.POUR;
+            case 'd' -> playback.hand.tool = Hand.Tool.DIG;
+            case 'b' -> playback.hand.tool = Hand.Tool.BLAST;
+            case 'v' -> playback.debug = !playback.debug;
             case 'c' -> playback.nextColoring();
             case 'x' -> playback.forceChains = !playback.forceChains;
             case 'f' -> playback.frame();

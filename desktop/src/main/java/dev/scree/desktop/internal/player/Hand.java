@@ -12,17 +12,20 @@ import dev.scree.Material;
 import dev.scree.PhysicsWorld;
 import dev.scree.ecs.EmitterComponent;
 import dev.scree.ecs.TransformComponent;
+import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the left mouse button does to the world. It only ever pushes with a limited force, so it crushes nothing. */
+/** What the left mouse button does to the world. It grabs and stirs with a limited force, so it crushes nothing. */
 final class Hand {
     enum Tool {
         GRAB,
         STIR,
-        POUR
+        POUR,
+        DIG,
+        BLAST
     }
 
     /** The reach of the hand, in window pixels. */
@@ -54,6 +57,7 @@ final class Hand {
     private final Vector2 wanted = new Vector2();
     private @Nullable Entity spout;
     private boolean stirring;
+    private boolean digging;
 
     Hand(View view) {
         this.view = view;
@@ -69,6 +73,18 @@ final class Hand {
                 }
             }
             case STIR -> stirring = true;
+            case DIG -> digging = true;
+            case BLAST -> {
+                // Enough to throw a typical grain about a third of the window's height.
+                Grains grains = grainsLike(world);
+                double speed =
+                        Math.sqrt(2 * Math.max(Math.hypot(world.gravityX(), world.gravityY()), reach()) * 12 * reach());
+                world.explode(
+                        spot.position.x,
+                        spot.position.y,
+                        2.5 * reach(),
+                        0.6 * speed * grains.materials().get(0).density() * grains.maxDiameter());
+            }
             case POUR -> {
                 Grains grains = grainsLike(world).withSeed(Math.round(world.time() / PhysicsWorld.FRAME));
                 double mouth = Math.max(1.4 * reach(), 3 * grains.maxDiameter());
@@ -82,6 +98,7 @@ final class Hand {
     void release(Engine engine) {
         held.clear();
         stirring = false;
+        digging = false;
         if (spout != null) {
             engine.removeEntity(spout);
             spout = null;
@@ -105,6 +122,9 @@ final class Hand {
                 steer(body, push);
             }
         }
+        if (digging) {
+            world.dig(Shape.disc(reach()).moved(spot.position.x, spot.position.y));
+        }
         lastSpot.set(spot.position);
     }
 
@@ -116,7 +136,7 @@ final class Hand {
     }
 
     private Array<Body> dynamicBodiesInReach(PhysicsWorld world) {
-        world.queryCircle(spot.position.x, spot.position.y, reach(), near);
+        world.query().circle(spot.position.x, spot.position.y, reach(), near);
         for (int i = near.size - 1; i >= 0; i--) {
             if (near.get(i).type() != BodyType.DYNAMIC) {
                 near.removeIndex(i);
@@ -140,7 +160,7 @@ final class Hand {
         }
         Body median = dynamic.get(dynamic.size() / 2);
         double diameter = Math.min(1.3 * Math.sqrt(median.shape(0).area()), reach());
-        Material material = Material.of(median.materialOf(0).density(), POURED.friction(), POURED.restitution());
+        Material material = Material.of(median.part(0).material().density(), POURED.friction(), POURED.restitution());
         return Grains.gravel(0.85 * diameter, 1.15 * diameter).withMaterials(material.withColor(POURED.color()));
     }
 

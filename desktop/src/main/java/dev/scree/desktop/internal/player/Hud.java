@@ -5,12 +5,14 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.render.internal.Palette;
 import java.util.List;
 
@@ -20,6 +22,8 @@ final class Hud implements Disposable {
     static final float PANEL_WIDTH = 220;
 
     static final float HEADING_HEIGHT = 64;
+
+    private static final float BAR_WIDTH = 320;
 
     private final ScreenViewport viewport = new ScreenViewport();
     final Stage stage = new Stage(viewport);
@@ -94,6 +98,31 @@ final class Hud implements Disposable {
         stage.addActor(ring);
         stage.addActor(layout);
         stage.addActor(hint);
+        stage.addActor(score(controls));
+    }
+
+    /** A game's status, over a bar that shows its progress. */
+    private Table score(Panel refreshed) {
+        Label status = Theme.label("", theme.large, Theme.ACCENT);
+        Image done = new Image(theme.fill(Theme.ACCENT));
+        Table bar = new Table().left();
+        bar.setBackground(theme.fill(Theme.BUTTON));
+        Cell<Image> filled = bar.add(done).growY();
+        Table score = new Table().top().padTop(HEADING_HEIGHT + 50);
+        score.setFillParent(true);
+        score.setTouchable(Touchable.disabled);
+        score.add(status).row();
+        score.add(bar).size(BAR_WIDTH, 8).padTop(8);
+        refreshed.onRefresh(() -> {
+            DiggerGame game = playback.game;
+            score.setVisible(game != null);
+            if (game != null) {
+                status.setText(game.status());
+                filled.width((float) game.progress() * BAR_WIDTH);
+                bar.invalidate();
+            }
+        });
+        return score;
     }
 
     private Table heading(Panel refreshed) {
@@ -102,11 +131,10 @@ final class Hud implements Disposable {
         title.setEllipsis(true);
         description.setWrap(true);
         refreshed.onRefresh(() -> {
-            boolean failed = !playback.failure.isEmpty();
+            String trouble = playback.failure.isEmpty() ? playback.images.trouble : playback.failure;
             title.setText(playback.scene().title());
-            description.setText(
-                    failed ? playback.failure : playback.scene().scene().description());
-            description.setColor(failed ? Theme.WARNING : Theme.FAINT);
+            description.setText(trouble.isEmpty() ? playback.scene().scene().description() : trouble);
+            description.setColor(trouble.isEmpty() ? Theme.FAINT : Theme.WARNING);
         });
         Table heading = new Table().top().pad(14, 20, 4, 20);
         heading.setBackground(theme.fill(Theme.color(Palette.BACKGROUND).mul(1, 1, 1, 0.85f)));

@@ -1,14 +1,17 @@
 package dev.scree.desktop.internal.player;
 
 import com.badlogic.ashley.core.Engine;
+import com.badlogic.gdx.Gdx;
 import dev.scree.PhysicsWorld;
 import dev.scree.SimulationException;
 import dev.scree.desktop.internal.Framing;
 import dev.scree.desktop.internal.NamedScene;
+import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
 import dev.scree.scene.Coloring;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is being played, and how. The keys and the buttons both act on this. */
 final class Playback {
@@ -19,9 +22,16 @@ final class Playback {
     final View view = new View();
     final Hand hand = new Hand(view);
 
+    final Images images = new Images();
+
+    /** The game that the scene asks for, if any. */
+    @Nullable
+    DiggerGame game;
+
     int current;
     boolean paused;
     boolean forceChains;
+    boolean debug;
     boolean panels = true;
     float speed = 1;
     Coloring coloring = Coloring.MATERIAL;
@@ -60,6 +70,15 @@ final class Playback {
         engine = new Engine();
         system = Scenes.load(scene().scene(), engine);
         failure = "";
+        game = null;
+        if ("digger".equals(scene().scene().properties().get("game"))) {
+            try {
+                game = new DiggerGame(system, Gdx.input::isKeyPressed);
+                engine.addSystem(game);
+            } catch (IllegalArgumentException e) {
+                failure = "The digger game cannot start: " + e.getMessage() + ".";
+            }
+        }
     }
 
     void frame() {

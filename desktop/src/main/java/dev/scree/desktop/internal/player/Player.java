@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.scree.desktop.internal.NamedScene;
+import dev.scree.render.Overlay;
 import dev.scree.render.WorldRenderer;
 import dev.scree.render.internal.Palette;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.List;
 @SuppressWarnings("NullAway.Init") // LibGDX calls create before anything else.
 final class Player extends ApplicationAdapter {
     private static final Color BACKGROUND = Theme.color(Palette.BACKGROUND);
+
+    private static final List<Overlay> DEBUG =
+            List.of(Overlay.SENSORS, Overlay.CONTACTS, Overlay.VELOCITIES, Overlay.SLEEP);
 
     Playback playback;
     Hud hud;
@@ -38,6 +42,8 @@ final class Player extends ApplicationAdapter {
         started = true;
         renderer = new WorldRenderer();
         playback = new Playback(scenes, first);
+        renderer.setImages(playback.images::get);
+        renderer.show(Overlay.JOINTS, true);
         hud = new Hud(playback);
         Gdx.input.setInputProcessor(new InputMultiplexer(hud.stage, new Controls(playback)));
     }
@@ -60,7 +66,11 @@ final class Player extends ApplicationAdapter {
         HdpiUtils.glViewport(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
         ScreenUtils.clear(BACKGROUND);
         renderer.setColoring(playback.coloring);
-        renderer.setForceChains(playback.forceChains);
+        renderer.show(Overlay.FORCE_CHAINS, playback.forceChains);
+        for (Overlay overlay : DEBUG) {
+            renderer.show(overlay, playback.debug);
+        }
+        playback.images.follow(playback.scene().scene());
         renderer.draw(playback.world(), playback.view.camera);
         hud.draw(delta);
     }
@@ -68,6 +78,7 @@ final class Player extends ApplicationAdapter {
     @Override
     public void dispose() {
         playback.world().dispose();
+        playback.images.dispose();
         renderer.dispose();
         hud.dispose();
     }

@@ -10,6 +10,7 @@ final class Readings {
     private static final float PERIOD = 0.5f;
 
     int contacts;
+    int asleep;
     double overlap;
     double frameMillis;
 
@@ -55,6 +56,7 @@ final class Readings {
 
     private void publish(PhysicsWorld world) {
         contacts = world.statistics().contacts();
+        asleep = world.statistics().sleepingBodies();
         overlap = world.statistics().overlap();
         sums.forEach((stage, sum) -> means.put(stage, sum / samples));
         frameMillis = frameSum / samples;

@@ -13,6 +13,7 @@ final class StatisticsPanel {
         Panel panel = new Panel(theme);
         panel.heading("World");
         panel.reading("Grains", () -> format("%,d", statistics(playback).dynamicBodies()));
+        panel.reading("Asleep", () -> format("%,d", readings.asleep));
         panel.reading("Contacts", () -> format("%,d", readings.contacts));
         panel.reading("Overlap, p99", () -> format("%.1f %%", 100 * readings.overlap));
         panel.reading(

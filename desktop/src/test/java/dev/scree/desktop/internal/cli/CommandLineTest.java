@@ -100,6 +100,31 @@ class CommandLineTest {
     }
 
     @Test
+    void savedRunContinuesBitForBitThroughBothFormats() {
+        Path whole = folder.resolve("whole.csv");
+        Path halves = folder.resolve("halves.csv");
+        Path saved = folder.resolve("half.scree");
+        Path twin = folder.resolve("half.json");
+        assertThat(scree("run", "machines", "--seconds", 3, "--state", whole)).isZero();
+        assertThat(scree("run", "machines", "--seconds", 1.3, "--save", saved)).isZero();
+        assertThat(scree("convert", saved, twin)).isZero();
+        assertThat(scree("run", twin, "--seconds", 1.7, "--threads", 1, "--state", halves))
+                .isZero();
+        assertThat(halves).hasSameBinaryContentAs(whole);
+    }
+
+    @Test
+    void convertImportsATiledMapAndSaysWhatItSkipped() throws IOException {
+        Path map = Files.writeString(folder.resolve("Level.TMX"), """
+                <map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8"><objectgroup>
+                <object id="1" width="8" height="4"/><object id="2"><point/></object></objectgroup></map>""");
+        assertThat(scree("convert", map, folder.resolve("level.json"), "--scale", 0.5))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("level.json"))).contains("\"box\": [4, 2]");
+        assertThat(err.toString()).contains("skipped", "object 2");
+    }
+
+    @Test
     void demosListsEachByName() {
         assertThat(scree("demos")).isZero();
         assertThat(out.toString().lines().map(line -> line.substring(0, line.indexOf(' '))))
@@ -114,7 +139,8 @@ class CommandLineTest {
                 "run drum --seconds -1",
                 "run drum --seconds NaN",
                 "run drum --threads 0",
-                "run drum --preset fast"
+                "run drum --preset fast",
+                "convert drum out.txt"
             })
     void badUsageExitsWithTwo(String line) {
         assertThat(scree((Object[]) line.split(" ", -1))).isEqualTo(2);

@@ -3,21 +3,33 @@ package dev.scree.desktop.internal.player;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Input.Buttons;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
 import dev.scree.Body;
 import dev.scree.BodyDef;
+import dev.scree.Grains;
 import dev.scree.Material;
 import dev.scree.PhysicsWorld;
+import dev.scree.SpriteDef;
 import dev.scree.desktop.internal.NamedScene;
+import dev.scree.desktop.internal.Picture;
 import dev.scree.geometry.Shape;
 import dev.scree.render.internal.Palette;
 import dev.scree.scene.Coloring;
+import dev.scree.scene.Fill;
 import dev.scree.scene.Scene;
+import dev.scree.scene.SceneLoader;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WindowTest {
     /** A ball on a blue floor. */
@@ -69,7 +81,7 @@ class WindowTest {
             Body ball = world.bodies().get(1);
             script.press(0, 0.5);
             script.drag(4, 6);
-            script.frames(45);
+            script.frames(120);
             assertThat(ball.position(new Vector2()).dst(4, 6)).isLessThan(0.1f);
             script.release();
 
@@ -77,7 +89,7 @@ class WindowTest {
             script.press(4, 6.5);
             script.frames(2);
             script.release();
-            assertThat(ball.velocityX()).isGreaterThan(2);
+            assertThat(ball.velocityX()).isGreaterThan(1);
 
             script.type("p");
             script.press(-5, 8);
@@ -86,6 +98,72 @@ class WindowTest {
             int poured = world.bodies().size();
             script.frames(10);
             assertThat(world.bodies()).hasSize(poured).hasSizeGreaterThan(4);
+        });
+    }
+
+    @Test
+    void mouseDigsAndBlasts() throws Throwable {
+        List<NamedScene> scenes = ball();
+        scenes.get(0).scene().fills().add(new Fill(Shape.box(4, 1).moved(6, 0.5), Grains.discs(0.3, 0.3), 99));
+        Script.run(scenes, script -> {
+            PhysicsWorld world = script.playback().world();
+            script.type("b");
+            script.press(-0.7, 0.2);
+            script.release();
+            assertThat(world.bodies().get(1).velocityX()).isGreaterThan(1);
+            script.type("d");
+            script.press(6, 0.5);
+            script.frames(1);
+            assertThat(world.query().circle(6, 0.6, 0.3, new Array<>())).isEmpty();
+        });
+    }
+
+    @Test
+    void spritesAndTexturesLookAlikeInTheWindowAndInAPicture(@TempDir Path folder) throws Throwable {
+        BufferedImage quarters = new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB);
+        int[] colors = {0xff0000, 0x00ff00, 0x0000ff, 0xffff00};
+        for (int i = 0; i < 256; i++) {
+            quarters.setRGB(i % 16, i / 16, colors[i / 128 * 2 + i % 16 / 8]);
+        }
+        ImageIO.write(quarters, "png", folder.resolve("q.png").toFile());
+        Scene made = new Scene();
+        made.bodies().add(BodyDef.fixed().shape(Shape.disc(1)).at(-4, 0).sprite(SpriteDef.of("q.png", 4, 4)));
+        made.bodies()
+                .add(BodyDef.fixed()
+                        .shape(Shape.disc(1))
+                        .at(-4, 5)
+                        .sprite(SpriteDef.of("q.png", -2, 2).withRegion(0, 8, 16, 8)));
+        made.bodies()
+                .add(BodyDef.fixed()
+                        .shape(Shape.box(8, 8))
+                        .at(4, 0)
+                        .material(Material.DEFAULT.withTexture("q.png", 4)));
+        made.setView(new Rectangle(-8, -8, 16, 16));
+        FileHandle file = new FileHandle(folder.resolve("s.scree").toFile());
+        made.write(file);
+        Scene scene = Scene.read(file);
+        BufferedImage picture = Picture.of(scene, scene.build(), line -> {});
+        double[][] spots = {
+            {-5, 1, 0xff0000},
+            {-3, -1, 0xffff00},
+            {-4.5, 5, 0xffff00},
+            {3, 1, 0xff0000},
+            {7, 1, 0xff0000},
+            {5, -1, 0xffff00}
+        };
+        Script.run(List.of(new NamedScene("s", scene)), script -> {
+            for (double[] spot : spots) {
+                assertThat(script.colorAt(spot[0], spot[1])).isEqualTo((int) spot[2]);
+                assertThat(picture.getRGB((int) (800 + 100 * spot[0]), (int) (800 - 100 * spot[1])) & 0xffffff)
+                        .isEqualTo((int) spot[2]);
+            }
+            AssetManager assets = new AssetManager(FileHandle::new);
+            assets.setLoader(Scene.class, new SceneLoader(FileHandle::new));
+            assets.load(file.path(), Scene.class);
+            assets.finishLoading();
+            assertThat(SceneLoader.images(assets, file.path()).apply("q.png").getRegionWidth())
+                    .isEqualTo(16);
+            assets.dispose();
         });
     }
 

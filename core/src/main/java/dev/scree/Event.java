@@ -1,0 +1,89 @@
+package dev.scree;
+
+import com.badlogic.gdx.math.Vector2;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened in a frame. Immutable. Read them from {@link PhysicsWorld#events}. */
+public final class Event {
+    /** The kinds of event. The first three come only for bodies that {@link BodyDef#reportContacts report contacts}. */
+    public enum Type {
+        /** Two bodies began to touch. A is one that reports contacts. */
+        BEGIN,
+        /** They parted, or one was removed. */
+        END,
+        /** They met faster than one size of the smaller a second. It may come again while they touch elsewhere. */
+        HIT,
+        /** B came into a sensor of A. */
+        SENSOR_ENTER,
+        /** B left the sensor, or one of them was removed. */
+        SENSOR_EXIT,
+        /** A joint broke, and has been removed. For a joint to the world, A and B are both its one body. */
+        JOINT_BROKEN
+    }
+
+    private final Type type;
+    private final Body bodyA;
+    private final Body bodyB;
+    private final int part;
+    private final @Nullable Joint joint;
+
+    /** The point, the normal and the speed. */
+    private final double[] impact;
+
+    Event(Type type, Body bodyA, Body bodyB, int part, @Nullable Joint joint, double... impact) {
+        this.type = type;
+        this.bodyA = bodyA;
+        this.bodyB = bodyB;
+        this.part = part;
+        this.joint = joint;
+        this.impact = Arrays.copyOf(impact, 5);
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** It may have been removed since: see {@link Body#isRemoved}. */
+    public Body bodyA() {
+        return bodyA;
+    }
+
+    public Body bodyB() {
+        return bodyB;
+    }
+
+    /** The index of the sensor among A's parts; -1 for other events. */
+    public int sensor() {
+        return part;
+    }
+
+    /** The joint that broke; null for other events. */
+    public @Nullable Joint joint() {
+        return joint;
+    }
+
+    /** Writes where the bodies met to {@code out}, and returns that. For BEGIN and HIT; otherwise the origin. */
+    public Vector2 point(Vector2 out) {
+        return out.set((float) impact[0], (float) impact[1]);
+    }
+
+    /** As {@link #point}, for the unit normal from A to B. */
+    public Vector2 normal(Vector2 out) {
+        return out.set((float) impact[2], (float) impact[3]);
+    }
+
+    /** How fast the bodies met along the normal, in length / s. For BEGIN and HIT; otherwise 0. */
+    public double speed() {
+        return impact[4];
+    }
+
+    @Override
+    public String toString() {
+        return type + " " + bodyA + ", " + bodyB;
+    }
+
+    Event as(Type other) {
+        return new Event(other, bodyA, bodyB, part, joint, other == Type.HIT ? impact : new double[0]);
+    }
+}

@@ -1,0 +1,202 @@
+package dev.scree;
+
+import com.badlogic.gdx.math.Vector2;
+import dev.scree.internal.Checks;
+import dev.scree.internal.Tape;
+import dev.scree.internal.joint.Constraint;
+import dev.scree.internal.step.Solver;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A handle to a joint. It is removed with either body, or when it breaks. After that, reading or setting its state throws
+ * an {@link IllegalStateException}. The setters take the units of {@link JointDef}, and wake the bodies.
+ */
+public final class Joint {
+    /** Replaced, never changed, so a snapshot can hold it. */
+    JointDef def;
+
+    @Nullable
+    Constraint constraint;
+
+    private final @Nullable Body bodyA;
+    private final Body bodyB;
+    private @Nullable Object userData;
+
+    Joint(JointDef def, @Nullable Body bodyA, Body bodyB) {
+        this.def = def;
+        this.bodyA = bodyA;
+        this.bodyB = bodyB;
+    }
+
+    public JointType type() {
+        return def.type();
+    }
+
+    public @Nullable String name() {
+        return def.name();
+    }
+
+    /** Null if the joint holds B to the world. */
+    public @Nullable Body bodyA() {
+        return bodyA;
+    }
+
+    public Body bodyB() {
+        return bodyB;
+    }
+
+    public boolean isRemoved() {
+        return constraint == null;
+    }
+
+    public @Nullable Object userData() {
+        return userData;
+    }
+
+    public void setUserData(@Nullable Object userData) {
+        this.userData = userData;
+    }
+
+    /** Writes where A's anchor is in the world to {@code out}, and returns that. */
+    public Vector2 anchorA(Vector2 out) {
+        Constraint now = live().locate();
+        return out.set((float) now.anchorAx(), (float) now.anchorAy());
+    }
+
+    public Vector2 anchorB(Vector2 out) {
+        Constraint now = live().locate();
+        return out.set((float) now.anchorBx(), (float) now.anchorBy());
+    }
+
+    /** How far B has turned against A, in radians. */
+    public double angle() {
+        return live().locate().angle();
+    }
+
+    /** How far a prismatic or wheel joint has slid; for the others, the distance between the anchors. */
+    public double translation() {
+        return live().locate().translation();
+    }
+
+    /** The size of the force on B in the last substep. */
+    public double force() {
+        return live().force();
+    }
+
+    /** The torque on B about its anchor in the last substep. */
+    public double torque() {
+        return live().torque();
+    }
+
+    public void setMotor(double speed, double maxForce) {
+        if (speed != def.motorSpeed() || maxForce != def.maxMotorForce()) {
+            change(def.copy().motor(speed, maxForce));
+        }
+    }
+
+    /** Keeps the motor's force. */
+    public void setMotorSpeed(double speed) {
+        setMotor(speed, def.maxMotorForce());
+    }
+
+    public void setLimits(double lower, double upper) {
+        change(def.copy().limits(lower, upper));
+    }
+
+    public void setSpring(double hertz, double dampingRatio) {
+        change(def.copy().spring(hertz, dampingRatio));
+    }
+
+    /** As {@link JointDef#rest(double)}. */
+    public void setRest(double value) {
+        change(def.copy().rest(value));
+    }
+
+    /** Moves A's anchor to a point of the world: the target of a mouse joint. */
+    public void setTarget(double x, double y) {
+        live().locate().moveAnchorA(Checks.finite("x", x), Checks.finite("y", y));
+        wake();
+    }
+
+    /** A definition that makes this joint again between the bodies as they stand now. */
+    public JointDef toDef() {
+        Constraint now = live().locate();
+        JointDef copy = def.copy()
+                .anchors(now.anchorAx(), now.anchorAy(), now.anchorBx(), now.anchorBy())
+                .axis(now.axisX(), now.axisY());
+        return isAngular() ? shifted(copy, -now.angle()) : copy;
+    }
+
+    @Override
+    public String toString() {
+        return type().name().toLowerCase(Locale.ROOT) + " joint" + (name() == null ? "" : " \"" + name() + "\"");
+    }
+
+    /** Joins the bodies as they stand. */
+    void install(Solver solver) {
+        Constraint made = solver.constraints.add(bodyA == null ? null : bodyA.record, bodyB.record, def.settings());
+        double length = Math.sqrt(def.axisX() * def.axisX() + def.axisY() * def.axisY());
+        made.attach(
+                def.anchorAx(),
+                def.anchorAy(),
+                def.anchorBx(),
+                def.anchorBy(),
+                def.axisX() / length,
+                def.axisY() / length);
+        made.handle = this;
+        constraint = made;
+        if (bodyA != null) {
+            bodyA.link(this, def.collideConnected() ? null : bodyB, true);
+        }
+        bodyB.link(this, def.collideConnected() ? null : bodyA, true);
+    }
+
+    void uninstall(Solver solver) {
+        wake();
+        solver.constraints.remove(live());
+        constraint = null;
+        if (bodyA != null) {
+            bodyA.link(this, def.collideConnected() ? null : bodyB, false);
+        }
+        bodyB.link(this, def.collideConnected() ? null : bodyA, false);
+    }
+
+    /** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
+    void transfer(Tape tape) {
+        live().transfer(tape);
+        JointDef exact = def.copy()
+                .limits(tape.value(def.lower()), tape.value(def.upper()))
+                .rest(tape.value(def.rest()));
+        def = exact;
+        live().settings = exact.settings();
+    }
+
+    void wake() {
+        if (bodyA != null) {
+            bodyA.wake();
+        }
+        bodyB.wake();
+    }
+
+    private boolean isAngular() {
+        return type() == JointType.REVOLUTE || type() == JointType.WELD;
+    }
+
+    private static JointDef shifted(JointDef def, double by) {
+        return def.limits(def.lower() + by, def.upper() + by).rest(def.rest() + by);
+    }
+
+    private void change(JointDef changed) {
+        live().settings = changed.settings();
+        def = changed;
+        wake();
+    }
+
+    private Constraint live() {
+        if (constraint == null) {
+            throw new IllegalStateException("the " + this + " has been removed");
+        }
+        return constraint;
+    }
+}

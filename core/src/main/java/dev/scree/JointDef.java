@@ -1,0 +1,253 @@
+package dev.scree;
+
+import dev.scree.internal.Checks;
+import dev.scree.internal.joint.Settings;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a joint for {@link PhysicsWorld#add(JointDef, Body, Body)}. Anchors and axes are in the world, as the bodies
+ * stand when it is added; angles and translations count from that moment. Each setter returns this definition. The
+ * world copies it.
+ */
+public final class JointDef {
+    private final JointType type;
+    private double[] anchors = new double[4];
+    private double axisX = 1;
+    private double axisY;
+    private @Nullable String name;
+    private double lower = Double.NEGATIVE_INFINITY;
+    private double upper = Double.POSITIVE_INFINITY;
+    private double motorSpeed;
+    private double maxMotorForce;
+    private double hertz;
+    private double dampingRatio;
+    private double rest;
+    private double breakForce = Double.POSITIVE_INFINITY;
+    private double breakTorque = Double.POSITIVE_INFINITY;
+    private boolean collideConnected;
+
+    private JointDef(JointType type) {
+        this.type = Objects.requireNonNull(type, "type");
+    }
+
+    /** A bare joint of any type, with both anchors at the origin. */
+    public static JointDef of(JointType type) {
+        return new JointDef(type);
+    }
+
+    public static JointDef revolute(double x, double y) {
+        return of(JointType.REVOLUTE).anchors(x, y, x, y);
+    }
+
+    public static JointDef prismatic(double x, double y, double axisX, double axisY) {
+        return of(JointType.PRISMATIC).anchors(x, y, x, y).axis(axisX, axisY);
+    }
+
+    /** A rod that keeps the two anchors as far apart as they are. Add a {@link #spring} to make it one. */
+    public static JointDef distance(double ax, double ay, double bx, double by) {
+        JointDef def = of(JointType.DISTANCE).anchors(ax, ay, bx, by);
+        return def.rest(Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay)));
+    }
+
+    /** A distance joint that only keeps the anchors from getting further apart than they are. */
+    public static JointDef rope(double ax, double ay, double bx, double by) {
+        JointDef def = distance(ax, ay, bx, by);
+        return def.limits(Double.NEGATIVE_INFINITY, def.rest).collideConnected(true);
+    }
+
+    public static JointDef weld(double x, double y) {
+        return of(JointType.WELD).anchors(x, y, x, y);
+    }
+
+    /** A wheel at (x, y), on a suspension of 5 Hz along the axis. The chassis is the first body. */
+    public static JointDef wheel(double x, double y, double axisX, double axisY) {
+        return of(JointType.WHEEL).anchors(x, y, x, y).axis(axisX, axisY).spring(5, 0.7);
+    }
+
+    /** Grabs a body at (x, y) with a spring of 5 Hz. Add it to that body alone, and move it by {@link Joint#setTarget}. */
+    public static JointDef mouse(double x, double y, double maxForce) {
+        return of(JointType.MOUSE).anchors(x, y, x, y).spring(5, 0.7).motor(0, maxForce);
+    }
+
+    public JointDef copy() {
+        JointDef copy = new JointDef(type).name(name).collideConnected(collideConnected);
+        copy.anchors = anchors;
+        copy.axisX = axisX;
+        copy.axisY = axisY;
+        return copy.limits(lower, upper)
+                .motor(motorSpeed, maxMotorForce)
+                .spring(hertz, dampingRatio)
+                .rest(rest)
+                .breakAt(breakForce, breakTorque);
+    }
+
+    public JointType type() {
+        return type;
+    }
+
+    /** The point of each body. A joint that holds them together pulls them so if they differ. */
+    public JointDef anchors(double ax, double ay, double bx, double by) {
+        anchors = new double[] {
+            Checks.finite("an anchor's x", ax), Checks.finite("an anchor's y", ay),
+            Checks.finite("an anchor's x", bx), Checks.finite("an anchor's y", by)
+        };
+        return this;
+    }
+
+    public double anchorAx() {
+        return anchors[0];
+    }
+
+    public double anchorAy() {
+        return anchors[1];
+    }
+
+    public double anchorBx() {
+        return anchors[2];
+    }
+
+    public double anchorBy() {
+        return anchors[3];
+    }
+
+    /** The direction in which a prismatic or wheel joint slides. Its length does not matter. */
+    public JointDef axis(double x, double y) {
+        Checks.positive("the axis's length", Math.sqrt(x * x + y * y));
+        axisX = x;
+        axisY = y;
+        return this;
+    }
+
+    public double axisX() {
+        return axisX;
+    }
+
+    public double axisY() {
+        return axisY;
+    }
+
+    public JointDef name(@Nullable String name) {
+        this.name = name;
+        return this;
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+
+    /** The range of the free angle, translation or length. Either end may be infinite, as both are by default. */
+    public JointDef limits(double lower, double upper) {
+        if (!(lower <= upper) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+            throw new IllegalArgumentException("limits must run upwards, but are " + lower + " and " + upper);
+        }
+        this.lower = lower;
+        this.upper = upper;
+        return this;
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    /**
+     * Drives B against A, in radians or length a second, with at most this torque or force. A speed of 0 is a brake, and
+     * a force of 0 is no motor.
+     */
+    public JointDef motor(double speed, double maxForce) {
+        Checks.notNegative("the motor's force", maxForce);
+        motorSpeed = Checks.finite("the motor's speed", speed);
+        maxMotorForce = maxForce;
+        return this;
+    }
+
+    public double motorSpeed() {
+        return motorSpeed;
+    }
+
+    public double maxMotorForce() {
+        return maxMotorForce;
+    }
+
+    /**
+     * A spring under which the two bodies alone would swing {@code hertz} times a second; 0 for none. At a damping ratio
+     * of 1 they would not overshoot. A spring above about 35 Hz may act softer.
+     */
+    public JointDef spring(double hertz, double dampingRatio) {
+        Checks.notNegative("dampingRatio", dampingRatio);
+        this.hertz = Checks.notNegative("hertz", hertz);
+        this.dampingRatio = dampingRatio;
+        return this;
+    }
+
+    public double hertz() {
+        return hertz;
+    }
+
+    public double dampingRatio() {
+        return dampingRatio;
+    }
+
+    /** The angle, translation or length at which the spring is slack; also the length of a rod. */
+    public JointDef rest(double value) {
+        rest = type == JointType.DISTANCE ? Checks.notNegative("rest", value) : Checks.finite("rest", value);
+        return this;
+    }
+
+    public double rest() {
+        return rest;
+    }
+
+    /** The force and the torque above which the joint breaks. Either may be infinite, as both are by default. */
+    public JointDef breakAt(double force, double torque) {
+        Checks.positive("the breaking torque", Math.min(torque, Double.MAX_VALUE));
+        Checks.positive("the breaking force", Math.min(force, Double.MAX_VALUE));
+        breakForce = force;
+        breakTorque = torque;
+        return this;
+    }
+
+    public double breakForce() {
+        return breakForce;
+    }
+
+    public double breakTorque() {
+        return breakTorque;
+    }
+
+    /** Whether the two bodies still collide with each other. By default only those on a rope do. */
+    public JointDef collideConnected(boolean collide) {
+        collideConnected = collide;
+        return this;
+    }
+
+    public boolean collideConnected() {
+        return collideConnected;
+    }
+
+    Settings settings() {
+        Settings settings = new Settings();
+        settings.kind = switch (type) {
+            case REVOLUTE -> Settings.REVOLUTE;
+            case PRISMATIC -> Settings.PRISMATIC;
+            case DISTANCE -> Settings.DISTANCE;
+            case WELD -> Settings.WELD;
+            case WHEEL -> Settings.WHEEL;
+            case MOUSE -> Settings.MOUSE;
+        };
+        settings.lower = lower;
+        settings.upper = upper;
+        settings.motorSpeed = motorSpeed;
+        settings.motorForce = maxMotorForce;
+        settings.frequency = 2 * Math.PI * hertz;
+        settings.dampingRatio = dampingRatio;
+        settings.rest = rest;
+        settings.breakForce = breakForce;
+        settings.breakTorque = breakTorque;
+        return settings;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.scree;
+
+import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
+import dev.scree.internal.state.Surface;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One shape of a body, with how it behaves: what Box2D calls a fixture. Immutable. */
+public final class Part {
+    private final Shape shape;
+    private final @Nullable Material material;
+    private final @Nullable Filter filter;
+    private final boolean sensor;
+    private final boolean oneWay;
+    private final double surfaceSpeed;
+
+    private Part(
+            Shape shape,
+            @Nullable Material material,
+            @Nullable Filter filter,
+            boolean sensor,
+            boolean oneWay,
+            double surfaceSpeed) {
+        this.shape = Objects.requireNonNull(shape, "shape");
+        if (sensor && shape.area() == 0) {
+            throw new IllegalArgumentException("a chain has no inside, so it cannot be a sensor");
+        }
+        this.material = material;
+        this.filter = filter;
+        this.sensor = sensor;
+        this.oneWay = oneWay;
+        this.surfaceSpeed = surfaceSpeed;
+    }
+
+    /** A solid part with its body's material and filter. */
+    public static Part of(Shape shape) {
+        return new Part(shape, null, null, false, false, 0);
+    }
+
+    public Part withShape(Shape shape) {
+        return new Part(shape, material, filter, sensor, oneWay, surfaceSpeed);
+    }
+
+    public Part withMaterial(Material material) {
+        return new Part(shape, Objects.requireNonNull(material, "material"), filter, sensor, oneWay, surfaceSpeed);
+    }
+
+    public Part withFilter(Filter filter) {
+        return new Part(shape, material, Objects.requireNonNull(filter, "filter"), sensor, oneWay, surfaceSpeed);
+    }
+
+    /**
+     * A sensor pushes nothing, and reports the bodies that are in it at the end of each frame. It has no mass, unless the
+     * body has no other parts.
+     */
+    public Part withSensor(boolean sensor) {
+        return new Part(shape, material, filter, sensor, oneWay, surfaceSpeed);
+    }
+
+    /** A one-way part holds what comes from above, in its body's frame, and lets all else pass. */
+    public Part withOneWay(boolean oneWay) {
+        return new Part(shape, material, filter, sensor, oneWay, surfaceSpeed);
+    }
+
+    /** Makes a conveyor: the surface runs clockwise round the shape, so its top to the right, in length / s. */
+    public Part withSurfaceSpeed(double speed) {
+        return new Part(shape, material, filter, sensor, oneWay, Checks.finite("surfaceSpeed", speed));
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public Material material() {
+        return material == null ? Material.DEFAULT : material;
+    }
+
+    public Filter filter() {
+        return filter == null ? Filter.DEFAULT : filter;
+    }
+
+    public boolean isSensor() {
+        return sensor;
+    }
+
+    public boolean isOneWay() {
+        return oneWay;
+    }
+
+    public double surfaceSpeed() {
+        return surfaceSpeed;
+    }
+
+    /** Fills in what this part leaves to its body. */
+    Part inherit(Material ofBody, Filter filterOfBody) {
+        if (material != null && filter != null) {
+            return this;
+        }
+        return new Part(
+                shape,
+                material == null ? ofBody : material,
+                filter == null ? filterOfBody : filter,
+                sensor,
+                oneWay,
+                surfaceSpeed);
+    }
+
+    boolean behavesLike(Part other) {
+        return material().equals(other.material())
+                && filter().equals(other.filter())
+                && oneWay == other.oneWay
+                && surfaceSpeed == other.surfaceSpeed;
+    }
+
+    Surface surface(boolean reports) {
+        Surface surface = new Surface();
+        surface.friction = material().friction();
+        surface.restitution = material().restitution();
+        surface.rollingResistance = material().rollingResistance();
+        surface.cohesion = material().cohesion();
+        surface.speed = surfaceSpeed;
+        surface.category = filter().category();
+        surface.mask = filter().mask();
+        surface.group = filter().group();
+        surface.oneWay = oneWay;
+        surface.reports = reports;
+        return surface;
+    }
+}

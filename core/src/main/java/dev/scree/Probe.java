@@ -1,0 +1,143 @@
+package dev.scree;
+
+import com.badlogic.gdx.utils.IntArray;
+import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
+import dev.scree.internal.Trig;
+import dev.scree.internal.narrowphase.ClosestFeatures;
+import dev.scree.internal.narrowphase.Hulls;
+import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.state.Fixture;
+import org.jspecify.annotations.Nullable;
+
+/** A shape placed in the world, measured against fixtures by the narrow phase. */
+final class Probe {
+    /** A cast has arrived when the gap is below this share of the lengths involved. */
+    private static final double ARRIVED = 1e-9;
+
+    /** The box around the probe. */
+    double minX;
+
+    double minY;
+    double maxX;
+    double maxY;
+
+    private final PhysicsWorld world;
+    private final Hulls hulls = new Hulls();
+    private final IntArray pieces = new IntArray();
+    private final ClosestFeatures features = new ClosestFeatures();
+    private final Manifold manifold = new Manifold();
+    private double x;
+    private double y;
+    private double cos;
+    private double sin;
+
+    Probe(PhysicsWorld world) {
+        this.world = world;
+    }
+
+    /** A point with a radius, which may be 0. */
+    Probe set(double x, double y, double radius) {
+        hulls.clear();
+        pieces.clear();
+        pieces.add(hulls.add(new double[2], radius, 0, 0));
+        return place(x, y, 0);
+    }
+
+    Probe set(Shape shape, double x, double y, double angle) {
+        hulls.clear();
+        pieces.clear();
+        for (Shape piece : shape.convexParts()) {
+            pieces.add(hulls.add(piece, 0, 0));
+        }
+        return place(x, y, angle);
+    }
+
+    /** The distance to a fixture, negative if they overlap. */
+    double gapTo(Fixture fixture) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int piece = 0; piece < pieces.size; piece++) {
+            least = Math.min(least, measure(piece, fixture, 0, 0));
+        }
+        return least;
+    }
+
+    /** The fixture's nearest point, if it is nearer than {@code limit}. */
+    @Nullable
+    Hit nearest(Fixture fixture, double limit) {
+        Hit best = null;
+        for (int piece = 0; piece < pieces.size; piece++) {
+            double gap = measure(piece, fixture, 0, 0);
+            if (gap < (best == null ? limit : best.distance())) {
+                best = hit(fixture, gap);
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Where the probe first meets a fixture on its way along a unit vector, if that is before {@code limit}. Each step goes
+     * as far as the plane between the closest features allows, which for convex shapes never overshoots.
+     */
+    @Nullable
+    Hit cast(Fixture fixture, double directionX, double directionY, double limit) {
+        Hit best = null;
+        for (int piece = 0; piece < pieces.size; piece++) {
+            double travelled = 0;
+            double gap = measure(piece, fixture, 0, 0);
+            double arrived = ARRIVED * gap;
+            for (int left = 64; gap > 0 && left > 0; left--) {
+                double closing = features.normalFromAx() * directionX + features.normalFromAy() * directionY;
+                // Stopping just short keeps the normal that of the gap.
+                travelled += closing > 0 ? (gap - arrived / 2) / closing : Double.POSITIVE_INFINITY;
+                if (travelled > (best == null ? limit : best.distance())) {
+                    break;
+                }
+                gap = measure(piece, fixture, travelled * directionX, travelled * directionY);
+                if (gap <= arrived) {
+                    best = hit(fixture, travelled);
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Probe place(double x, double y, double angle) {
+        this.x = Checks.finite("x", x);
+        this.y = Checks.finite("y", y);
+        cos = Trig.cos(Checks.finite("angle", angle));
+        sin = Trig.sin(angle);
+        minX = Double.POSITIVE_INFINITY;
+        minY = Double.POSITIVE_INFINITY;
+        maxX = Double.NEGATIVE_INFINITY;
+        maxY = Double.NEGATIVE_INFINITY;
+        for (int piece = 0; piece < pieces.size; piece++) {
+            features.a.set(hulls, pieces.get(piece), x, y, cos, sin);
+            minX = Math.min(minX, -features.a.extent(-1, 0));
+            minY = Math.min(minY, -features.a.extent(0, -1));
+            maxX = Math.max(maxX, features.a.extent(1, 0));
+            maxY = Math.max(maxY, features.a.extent(0, 1));
+        }
+        return this;
+    }
+
+    private double measure(int piece, Fixture fixture, double shiftX, double shiftY) {
+        features.a.set(hulls, pieces.get(piece), shiftX, shiftY, cos, sin);
+        world.solver.fixtures.place(features.b, fixture.id, world.solver.bodies, x, y);
+        features.track(0);
+        return features.separation();
+    }
+
+    private Hit hit(Fixture fixture, double distance) {
+        manifold.buildNearest(features);
+        return new Hit(
+                Body.of(fixture.body),
+                fixture.part,
+                x + manifold.x[0],
+                y + manifold.y[0],
+                -manifold.normalX,
+                -manifold.normalY,
+                distance);
+    }
+}

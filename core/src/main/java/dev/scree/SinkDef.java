@@ -1,0 +1,32 @@
+package dev.scree;
+
+import dev.scree.geometry.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a {@link Sink}. Each setter returns this definition. The world copies it. */
+public final class SinkDef {
+    private final Shape region;
+    private @Nullable String name;
+
+    private SinkDef(Shape region) {
+        this.region = Filler.checkRegion(region);
+    }
+
+    /** A sink over a region, given in the world's frame. */
+    public static SinkDef of(Shape region) {
+        return new SinkDef(region);
+    }
+
+    public Shape region() {
+        return region;
+    }
+
+    public SinkDef name(@Nullable String name) {
+        this.name = name;
+        return this;
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+}

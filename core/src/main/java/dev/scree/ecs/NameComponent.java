@@ -1,0 +1,13 @@
+package dev.scree.ecs;
+
+import com.badlogic.ashley.core.Component;
+import java.util.Objects;
+
+/** The name of an entity's body, joint, group, emitter or sink, for {@link PhysicsSystem#findEntity}. */
+public final class NameComponent implements Component {
+    public final String name;
+
+    public NameComponent(String name) {
+        this.name = Objects.requireNonNull(name, "name");
+    }
+}

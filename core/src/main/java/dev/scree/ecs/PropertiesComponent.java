@@ -1,0 +1,29 @@
+package dev.scree.ecs;
+
+import com.badlogic.ashley.core.Component;
+import java.util.Map;
+import java.util.Objects;
+
+/** The custom properties that a scene gave an entity's body. All are text. */
+public final class PropertiesComponent implements Component {
+    public final Map<String, String> properties;
+
+    public PropertiesComponent(Map<String, String> properties) {
+        this.properties = Objects.requireNonNull(properties, "properties");
+    }
+
+    /**
+     * A property as a number.
+     *
+     * @throws NumberFormatException if it is there and is not one
+     */
+    public double number(String key, double otherwise) {
+        String value = properties.get(key);
+        return value == null ? otherwise : Double.parseDouble(value);
+    }
+
+    /** Whether a property is "true". */
+    public boolean flag(String key) {
+        return Boolean.parseBoolean(properties.get(key));
+    }
+}

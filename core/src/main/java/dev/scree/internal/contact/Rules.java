@@ -1,0 +1,81 @@
+package dev.scree.internal.contact;
+
+import static dev.scree.internal.state.Bodies.COS;
+import static dev.scree.internal.state.Bodies.POSE;
+import static dev.scree.internal.state.Bodies.SIN;
+
+import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.broadphase.Boxes;
+import dev.scree.internal.narrowphase.ClosestFeatures;
+import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.state.Bodies;
+import dev.scree.internal.state.BodyRecord;
+import dev.scree.internal.state.Fixture;
+import dev.scree.internal.state.Fixtures;
+
+/** Decides which contact points count, for pairs with a fixture that is not plain: filters, one-way sides, seams. */
+final class Rules {
+    /** States of a pair. NEW has had no refresh; PASSING is on its way through a one-way fixture. */
+    static final int NEW = 0, SOLID = 1, PASSING = 2, ON_SEAM = 3, FILTERED = 4;
+
+    /** A one-way fixture holds what meets it within 45 degrees of its up. */
+    private static final double UPRIGHT = 0.7;
+
+    /** A body made no deeper than this share of its size in a one-way fixture stands on it. */
+    private static final double STANDING = 0.1;
+
+    private final Bodies bodies;
+    private final Seams seams;
+
+    Rules(Bodies bodies, Fixtures fixtures, Boxes boxes) {
+        this.bodies = bodies;
+        seams = new Seams(bodies, fixtures, boxes);
+    }
+
+    static boolean collide(Fixture a, Fixture b) {
+        Array<BodyRecord> joined = a.body.joined;
+        return a.surface.collides(b.surface) && (joined == null || !joined.contains(b.body, true));
+    }
+
+    /** Takes the points that do not count out of a fresh manifold, and returns the pair's new state. */
+    int apply(Pairs pairs, int pair, ClosestFeatures features, Manifold manifold) {
+        Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
+        Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
+        if (!collide(a, b)) {
+            manifold.count = 0;
+            return FILTERED;
+        }
+        if ((a.surface.oneWay || b.surface.oneWay) && isPassing(a, b, pairs.state(pair), features)) {
+            manifold.count = 0;
+            return PASSING;
+        }
+        int point = Math.max(pairs.point(pair, 0), pairs.point(pair, 1));
+        Points points = pairs.pointsOf(pair);
+        seams.remember(point < 0 ? 0 : points.normalX[point], point < 0 ? 0 : points.normalY[point]);
+        return seams.mend(a, b, features, manifold) ? ON_SEAM : SOLID;
+    }
+
+    /** The side is chosen while the two are apart, and holds for as long as they overlap. */
+    private boolean isPassing(Fixture a, Fixture b, int state, ClosestFeatures features) {
+        double separation = features.separation();
+        if (separation < 0 && state != NEW && state != FILTERED) {
+            return state == PASSING;
+        }
+        double fromAx = features.normalFromAx();
+        double fromAy = features.normalFromAy();
+        boolean held = holds(a, fromAx, fromAy) && holds(b, -fromAx, -fromAy);
+        if (held || b.neighbours == null || !b.surface.oneWay) {
+            return !held || -separation > STANDING * a.size;
+        }
+        // What walks along a row of one-way tiles meets the next one's side, a little below its top.
+        int at = POSE * b.body.slot;
+        double upX = -bodies.pose[at + SIN];
+        double upY = bodies.pose[at + COS];
+        return features.b.extent(upX, upY) + features.a.extent(-upX, -upY) > STANDING * a.size;
+    }
+
+    private boolean holds(Fixture fixture, double outX, double outY) {
+        int at = POSE * fixture.body.slot;
+        return !fixture.surface.oneWay || bodies.pose[at + COS] * outY - bodies.pose[at + SIN] * outX > UPRIGHT;
+    }
+}

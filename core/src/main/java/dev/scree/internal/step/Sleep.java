@@ -1,0 +1,124 @@
+package dev.scree.internal.step;
+
+import static dev.scree.internal.state.Bodies.RADIUS;
+import static dev.scree.internal.state.Bodies.REACH;
+import static dev.scree.internal.state.Bodies.SIZE;
+import static dev.scree.internal.state.Bodies.STILL_TIME;
+import static dev.scree.internal.state.Bodies.WAKE_FORCE;
+
+import dev.scree.internal.contact.Block;
+import dev.scree.internal.state.Bodies;
+import dev.scree.internal.state.BodyRecord;
+
+/**
+ * Puts still bodies to sleep one by one, not by islands: a pile is one island, and one falling grain would wake it all.
+ *
+ * <p>A sleeper stands still as if static, and remembers the force that its contacts gave it. It wakes when that force
+ * changes by more than friction could hold at its depth. A push fades with distance while the depth grows, so it wakes a
+ * neighbourhood. The loss of a support is a whole force, and is passed upwards from substep to substep.
+ */
+final class Sleep {
+    /** A body is still while it stays within this share of its size, and sleeps after so many relaxation times. */
+    private static final double STILL = 0.002;
+
+    private static final double PATIENCE = 6;
+
+    /** A body that is not confined wakes at this share of its weight, so a ball at rest is easy to roll. */
+    private static final double OF_WEIGHT = 0.005;
+
+    /** A confined one bears this share more of the friction that its confining forces allow. */
+    private static final double OF_FRICTION = 0.1;
+
+    /** How long a body must be still. */
+    private double patience;
+
+    private final Bodies bodies;
+
+    Sleep(Bodies bodies) {
+        this.bodies = bodies;
+    }
+
+    void setRelaxationTime(double seconds) {
+        patience = PATIENCE * seconds;
+    }
+
+    /** Wakes the sleepers whose force has changed. Called in every substep. */
+    void watch(Block block) {
+        if (!block.hasSleepers) {
+            return;
+        }
+        float[] force = bodies.force;
+        double[] rest = bodies.rest;
+        for (int at = 3 * block.from(), end = 3 * block.to(); at < end; at += 3) {
+            double wakeForce = bodies.sleep[at + WAKE_FORCE];
+            if (wakeForce > 0) {
+                double change = Math.abs(force[at] - rest[at]) + Math.abs(force[at + 1] - rest[at + 1]);
+                if (change > wakeForce || Math.abs(force[at + 2] - rest[at + 2]) > wakeForce * radius(at)) {
+                    bodies.wake(at / 3);
+                    block.mobile = true;
+                }
+            }
+        }
+    }
+
+    /** Adds a frame to the time for which each awake body has been still. */
+    void time(Block block) {
+        double[] position = bodies.terms[0];
+        double[] rest = bodies.rest;
+        for (int at = 3 * block.from(), end = 3 * block.to(); at < end; at += 3) {
+            if (bodies.response[at] > 0) {
+                double moved = Math.abs(position[at] - rest[at])
+                        + Math.abs(position[at + 1] - rest[at + 1])
+                        + Math.abs(position[at + 2] - rest[at + 2]) * radius(at);
+                bodies.sleep[at + STILL_TIME] += Solver.FRAME;
+                if (moved >= STILL * bodies.extent[at + SIZE]) {
+                    System.arraycopy(position, at, rest, at, 3);
+                    bodies.sleep[at + STILL_TIME] = 0;
+                }
+            }
+        }
+    }
+
+    /** Puts the bodies to sleep that have been still for long enough, and notes what the block then holds. */
+    void settle(Block block) {
+        boolean summed = false;
+        block.mobile = false;
+        block.hasSleepers = false;
+        for (int slot = block.from(); slot < block.to(); slot++) {
+            if (bodies.response[3 * slot] > 0 && bodies.sleep[3 * slot + STILL_TIME] > patience) {
+                if (!summed) {
+                    block.sumLoads(bodies.scratch);
+                    summed = true;
+                }
+                putToSleep(slot);
+            }
+            block.mobile |= bodies.isMobile(slot);
+            block.hasSleepers |= bodies.isAsleep(slot);
+        }
+    }
+
+    private void putToSleep(int slot) {
+        BodyRecord body = bodies.records[slot];
+        int at = 3 * slot;
+        if (!body.canSleep) {
+            bodies.sleep[at + STILL_TIME] = 0;
+            return;
+        }
+        double weight =
+                body.mass * Math.sqrt(bodies.pull[at] * bodies.pull[at] + bodies.pull[at + 1] * bodies.pull[at + 1]);
+        double load = bodies.scratch[at];
+        double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
+        double wakeForce = OF_WEIGHT * weight + OF_FRICTION * friction * Math.max(0, load - 1.5 * weight);
+        bodies.sleep[at + WAKE_FORCE] = Math.max(wakeForce, Double.MIN_NORMAL);
+        for (int i = at; i < at + 3; i++) {
+            bodies.rest[i] = bodies.force[i];
+            bodies.previous[i] = bodies.terms[0][i];
+        }
+        bodies.freeze(slot);
+        bodies.updatePose(slot);
+    }
+
+    private double radius(int at) {
+        return bodies.extent[at + REACH] + bodies.extent[at + RADIUS];
+    }
+}

@@ -1,0 +1,113 @@
+package dev.scree.scene;
+
+import dev.scree.BodyDef;
+import dev.scree.JointDef;
+import dev.scree.internal.Checks;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds joints to a scene from their trees. A joint names its bodies, or gives their indices. */
+final class JointReader {
+    private enum Type {
+        REVOLUTE,
+        PRISMATIC,
+        DISTANCE,
+        ROPE,
+        WELD,
+        WHEEL,
+        MOUSE
+    }
+
+    private final Scene scene;
+    private final Map<String, List<BodyDef>> named = new HashMap<>();
+
+    JointReader(Scene scene) {
+        this.scene = scene;
+        for (BodyDef body : scene.bodies()) {
+            if (body.name() != null) {
+                named.computeIfAbsent(body.name(), name -> new ArrayList<>(1)).add(body);
+            }
+        }
+    }
+
+    void add(Node node) {
+        node.withKeys(
+                "type",
+                "name",
+                "a",
+                "b",
+                "anchor",
+                "anchorB",
+                "axis",
+                "limits",
+                "motor",
+                "spring",
+                "rest",
+                "breakForce",
+                "breakTorque",
+                "collideConnected");
+        JointDef joint = node.checked(() -> start(node));
+        node.with("name", value -> joint.name(value.text()));
+        node.with("axis", value -> joint.axis(value.x(), value.y()));
+        node.with(
+                "limits",
+                value -> joint.limits(
+                        bound(value.tuple(2).get(0), -1), bound(value.tuple(2).get(1), 1)));
+        node.with(
+                "motor",
+                value -> joint.motor(
+                        value.withKeys("speed", "maxForce").number("speed", 0),
+                        value.get("maxForce").number()));
+        node.with(
+                "spring",
+                value -> joint.spring(
+                        value.withKeys("hertz", "dampingRatio").get("hertz").number(),
+                        value.number("dampingRatio", 0)));
+        node.with("rest", value -> joint.rest(value.number()));
+        node.with("breakForce", value -> joint.breakAt(value.number(), joint.breakTorque()));
+        node.with("breakTorque", value -> joint.breakAt(joint.breakForce(), value.number()));
+        node.with("collideConnected", value -> joint.collideConnected(value.flag()));
+        Node a = node.find("a");
+        scene.joints().add(node.checked(() -> new Link(joint, a == null ? null : body(a), body(node.get("b")))));
+    }
+
+    private static JointDef start(Node node) {
+        Node a = node.get("anchor");
+        Node b = node.refine(a, "anchorB", value -> value);
+        JointDef joint =
+                switch (node.get("type").choice(Type.values())) {
+                    case REVOLUTE -> JointDef.revolute(0, 0);
+                    case PRISMATIC ->
+                        JointDef.prismatic(
+                                0, 0, node.get("axis").x(), node.get("axis").y());
+                    case DISTANCE -> JointDef.distance(a.x(), a.y(), b.x(), b.y());
+                    case ROPE -> JointDef.rope(a.x(), a.y(), b.x(), b.y());
+                    case WELD -> JointDef.weld(0, 0);
+                    case WHEEL -> JointDef.wheel(0, 0, 0, 1);
+                    case MOUSE ->
+                        JointDef.mouse(0, 0, node.get("motor").get("maxForce").number());
+                };
+        return joint.anchors(a.x(), a.y(), b.x(), b.y());
+    }
+
+    private static double bound(Node node, int side) {
+        return node.isNull() ? side * Double.POSITIVE_INFINITY : node.number();
+    }
+
+    private BodyDef body(Node node) {
+        if (!node.isText()) {
+            return scene.bodies()
+                    .get(node.checked(() -> Checks.between(
+                            "a body's index", node.integer(), 0, scene.bodies().size() - 1)));
+        }
+        List<BodyDef> found = named.getOrDefault(node.text(), Collections.emptyList());
+        if (found.size() != 1) {
+            throw node.error(
+                    (found.isEmpty() ? "no body is" : found.size() + " bodies are") + " named \"" + node.text() + "\"");
+        }
+        return found.get(0);
+    }
+}

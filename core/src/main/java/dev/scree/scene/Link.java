@@ -1,0 +1,35 @@
+package dev.scree.scene;
+
+import dev.scree.BodyDef;
+import dev.scree.JointDef;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A joint of a scene, with the definitions of the bodies that it joins. */
+public final class Link {
+    private final JointDef joint;
+    private final @Nullable BodyDef bodyA;
+    private final BodyDef bodyB;
+
+    /** The bodies must be among the scene's own. A null {@code bodyA} joins B to the world. */
+    public Link(JointDef joint, @Nullable BodyDef bodyA, BodyDef bodyB) {
+        if (bodyA == Objects.requireNonNull(bodyB, "bodyB")) {
+            throw new IllegalArgumentException("a joint needs two different bodies");
+        }
+        this.joint = Objects.requireNonNull(joint, "joint");
+        this.bodyA = bodyA;
+        this.bodyB = bodyB;
+    }
+
+    public JointDef joint() {
+        return joint;
+    }
+
+    public @Nullable BodyDef bodyA() {
+        return bodyA;
+    }
+
+    public BodyDef bodyB() {
+        return bodyB;
+    }
+}

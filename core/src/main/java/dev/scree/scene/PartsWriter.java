@@ -1,0 +1,132 @@
+package dev.scree.scene;
+
+import dev.scree.Filter;
+import dev.scree.Grains;
+import dev.scree.Material;
+import dev.scree.Part;
+import dev.scree.SpriteDef;
+import dev.scree.geometry.Shape;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Makes the trees of shapes, materials, parts, sprites and grains. Materials that the scene does not name get a name. */
+final class PartsWriter {
+    private final Map<String, Material> materials;
+    private final UnaryOperator<String> imagePath;
+
+    /** Two names may stand for equal materials, so the very object is looked for first. */
+    private final IdentityHashMap<Material, String> names = new IdentityHashMap<>();
+
+    private final Map<Material, String> namesOfEqual = new HashMap<>();
+
+    PartsWriter(Scene scene, UnaryOperator<String> imagePath) {
+        this.imagePath = imagePath;
+        materials = new LinkedHashMap<>(scene.materials());
+        materials.forEach((name, material) -> {
+            names.putIfAbsent(material, name);
+            namesOfEqual.putIfAbsent(material, name);
+        });
+        scene.forEachMaterial(this::name);
+    }
+
+    Node materials() {
+        Node all = Node.object();
+        materials.forEach((name, material) -> all.put(name, material(material)));
+        return all;
+    }
+
+    String name(Material material) {
+        String known = names.get(material);
+        return known != null ? known : namesOfEqual.computeIfAbsent(material, this::christen);
+    }
+
+    /** The body itself states the material and the filter of its {@code first} part. */
+    Node part(Part part, Part first) {
+        Node node = shape(part.shape()).put("material", name(part.material()), name(first.material()));
+        if (!part.filter().equals(first.filter())) {
+            node.put("filter", filter(part.filter()));
+        }
+        return node.put("sensor", part.isSensor(), false)
+                .put("oneWay", part.isOneWay(), false)
+                .put("surfaceSpeed", part.surfaceSpeed(), 0.0);
+    }
+
+    static Node shape(Shape shape) {
+        String kind = Node.nameOf(shape.kind());
+        if (shape.width() == 0) {
+            Node corners = Node.list();
+            for (int i = 0; i < shape.cornerCount(); i++) {
+                corners.add(Node.numbers(shape.cornerX(i), shape.cornerY(i)));
+            }
+            return Node.object().put(kind, corners);
+        }
+        return Node.object()
+                .put(kind, shape.isDisc() ? Node.scalar(shape.radius()) : Node.numbers(shape.width(), shape.height()))
+                .put("angle", shape.angle() + 0.0, 0.0)
+                .putPair("offset", shape.centroidX() + 0.0, shape.centroidY() + 0.0);
+    }
+
+    static Node filter(Filter filter) {
+        return Node.object()
+                .put("category", filter.category(), 1)
+                .put("mask", filter.mask(), -1)
+                .put("group", filter.group(), 0);
+    }
+
+    Node sprite(SpriteDef sprite) {
+        Node node = Node.object()
+                .put("image", imagePath.apply(sprite.image()), null)
+                .put("size", Node.numbers(sprite.width(), sprite.height()))
+                .putPair("offset", sprite.x(), sprite.y())
+                .put("angle", sprite.angle(), 0.0);
+        return sprite.regionWidth() == 0
+                ? node
+                : node.put(
+                        "region",
+                        Node.numbers(
+                                sprite.regionLeft(), sprite.regionTop(), sprite.regionWidth(), sprite.regionHeight()));
+    }
+
+    Node grains(Grains grains) {
+        Node node = Node.object()
+                .put("kind", grains.maxCorners() == 0 ? "discs" : "gravel", "gravel")
+                .put("diameter", Node.numbers(grains.minDiameter(), grains.maxDiameter()));
+        if (grains.maxCorners() > 0) {
+            node.put("corners", Node.numbers(grains.minCorners(), grains.maxCorners()))
+                    .put("minAspect", grains.minAspect(), null);
+        }
+        Node choices = Node.list();
+        grains.materials().forEach(material -> choices.add(Node.scalar(name(material))));
+        return node.put("material", choices)
+                .putSome("filter", filter(grains.filter()))
+                .put("group", grains.group(), Grains.DEFAULT_GROUP)
+                .put("seed", grains.seed(), 0L);
+    }
+
+    private Node material(Material material) {
+        String texture = material.texture();
+        return Node.object()
+                .put("density", material.density(), null)
+                .put("friction", material.friction(), null)
+                .put("restitution", material.restitution(), null)
+                .put("rollingResistance", material.rollingResistance(), 0.0)
+                .put("cohesion", material.cohesion(), 0.0)
+                .put(
+                        "color",
+                        "#" + Integer.toHexString(0x1000000 | material.color()).substring(1),
+                        null)
+                .put("texture", texture == null ? null : imagePath.apply(texture), null)
+                .put("textureSize", material.textureSize(), 0.0);
+    }
+
+    private String christen(Material material) {
+        int number = materials.size() + 1;
+        while (materials.putIfAbsent("material" + number, material) != null) {
+            number++;
+        }
+        return "material" + number;
+    }
+}

@@ -1,0 +1,213 @@
+package dev.scree.scene;
+
+import com.badlogic.gdx.math.Rectangle;
+import dev.scree.BodyDef;
+import dev.scree.BodyType;
+import dev.scree.EmitterDef;
+import dev.scree.Grains;
+import dev.scree.Motion;
+import dev.scree.Preset;
+import dev.scree.SinkDef;
+import dev.scree.SpriteDef;
+import dev.scree.internal.Checks;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Makes a scene from its tree, and checks everything on the way. */
+final class SceneReader {
+    private final Scene scene = new Scene();
+    private final PartsReader parts = new PartsReader(scene.materials());
+
+    private SceneReader() {}
+
+    static Scene read(Document document) {
+        SceneReader reader = new SceneReader();
+        Scene scene = reader.scene;
+        Node root = document.root;
+        checkFormat(root);
+        reader.settings(root);
+        root.with(
+                "materials",
+                all -> all.members().forEach(each -> scene.materials().put(each.key(), PartsReader.newMaterial(each))));
+        document.forEachBody(body -> scene.bodies().add(reader.body(body)));
+        root.withEach("joints", new JointReader(scene)::add);
+        root.withEach("fills", fill -> scene.fills().add(reader.fill(fill)));
+        root.withEach("emitters", emitter -> scene.emitters().add(reader.emitter(emitter)));
+        root.withEach("sinks", sink -> scene.sinks().add(sink(sink)));
+        root.with("state", state -> scene.state = state.bytes());
+        return scene;
+    }
+
+    private static void checkFormat(Node root) {
+        Node format = root.find("format");
+        if (format == null || !format.text().equals(Document.FORMAT)) {
+            throw (format == null ? root : format)
+                    .error("not a Scree scene: \"format\" must be \"" + Document.FORMAT + "\"");
+        }
+        Node version = root.get("version");
+        if (version.integer() > Document.VERSION) {
+            throw version.error(Document.tooNew(version.integer()));
+        }
+        version.checked(() -> Checks.between("version", version.integer(), 1, Integer.MAX_VALUE));
+        root.withKeys(
+                "format",
+                "version",
+                "title",
+                "description",
+                "view",
+                "coloring",
+                "properties",
+                "gravity",
+                "preset",
+                "gearOrder",
+                "sleep",
+                "materials",
+                Document.BODIES,
+                "joints",
+                "fills",
+                "emitters",
+                "sinks",
+                "state");
+    }
+
+    private void settings(Node root) {
+        root.with("title", value -> scene.setTitle(value.text()));
+        root.with("description", value -> scene.setDescription(value.text()));
+        root.with("coloring", value -> scene.setColoring(value.choice(Coloring.values())));
+        root.with("view", value -> scene.setView(rectangle(value.tuple(4))));
+        root.with("properties", value -> properties(value, scene.properties()::put));
+        root.with("gravity", value -> scene.settings().gravity(value.x(), value.y()));
+        root.with("preset", value -> scene.settings().preset(value.choice(Preset.values())));
+        root.with("gearOrder", value -> scene.settings().gearOrder(value.integer()));
+        root.with("sleep", value -> scene.settings().sleep(value.flag()));
+    }
+
+    private BodyDef body(Node node) {
+        node.withKeys(
+                "name",
+                "type",
+                "material",
+                "filter",
+                "position",
+                "angle",
+                "velocity",
+                "angularVelocity",
+                "shapes",
+                "linearDamping",
+                "angularDamping",
+                "gravityScale",
+                "fixedRotation",
+                "canSleep",
+                "reportContacts",
+                "motion",
+                "group",
+                "sprite",
+                "properties");
+        BodyDef body = BodyDef.of(node.refine(BodyType.DYNAMIC, "type", value -> value.choice(BodyType.values())));
+        node.with("name", value -> body.name(value.text()));
+        node.with("material", value -> body.material(parts.material(value)));
+        node.with("filter", value -> body.filter(PartsReader.filter(value)));
+        node.with("position", value -> body.at(value.x(), value.y()));
+        node.with("angle", value -> body.angle(value.number()));
+        node.with("velocity", value -> body.velocity(value.x(), value.y()));
+        node.with("angularVelocity", value -> body.angularVelocity(value.number()));
+        node.with("linearDamping", value -> body.linearDamping(value.number()));
+        node.with("angularDamping", value -> body.angularDamping(value.number()));
+        node.with("gravityScale", value -> body.gravityScale(value.number()));
+        node.with("fixedRotation", value -> body.fixedRotation(value.flag()));
+        node.with("canSleep", value -> body.canSleep(value.flag()));
+        node.with("reportContacts", value -> body.reportContacts(value.flag()));
+        node.with("motion", value -> body.motion(motion(value)));
+        node.with("group", value -> body.group(value.text()));
+        node.with("sprite", value -> body.sprite(sprite(value)));
+        node.with("properties", value -> properties(value, body::property));
+        Node shapes = node.get("shapes");
+        shapes.items().forEach(item -> body.part(parts.part(item)));
+        return shapes.checked(body::check);
+    }
+
+    private static Motion motion(Node node) {
+        return switch (node.get("kind").choice(Motion.Kind.values())) {
+            case SPIN -> Motion.spin(node.withKeys("kind", "speed").get("speed").number());
+            case OSCILLATE -> {
+                Node by = node.withKeys("kind", "amplitude", "angle", "hertz")
+                        .refine(Node.numbers(0, 0), "amplitude", value -> value);
+                yield Motion.oscillate(
+                        by.x(),
+                        by.y(),
+                        node.number("angle", 0),
+                        node.get("hertz").number());
+            }
+            case FLIP ->
+                Motion.flip(
+                        node.withKeys("kind", "angle", "seconds", "pause")
+                                .get("angle")
+                                .number(),
+                        node.get("seconds").number(),
+                        node.number("pause", 0));
+            case PATH -> Motion.path(pathSpeed(node), node.get("waypoints").points());
+            case LOOP -> Motion.loop(pathSpeed(node), node.get("waypoints").points());
+            case SHUTTLE ->
+                Motion.shuttle(pathSpeed(node), node.get("waypoints").points());
+        };
+    }
+
+    private static double pathSpeed(Node node) {
+        return node.withKeys("kind", "speed", "waypoints").get("speed").number();
+    }
+
+    private static SpriteDef sprite(Node node) {
+        Node size = node.withKeys("image", "size", "offset", "angle", "region").get("size");
+        Node offset = node.refine(Node.numbers(0, 0), "offset", value -> value);
+        SpriteDef sprite = SpriteDef.of(node.get("image").text(), size.x(), size.y())
+                .withPlace(offset.x(), offset.y(), node.number("angle", 0));
+        return node.refine(sprite, "region", value -> {
+            List<Node> region = value.tuple(4);
+            return sprite.withRegion(
+                    region.get(0).integer(),
+                    region.get(1).integer(),
+                    region.get(2).integer(),
+                    region.get(3).integer());
+        });
+    }
+
+    /** Numbers and flags are taken as their text. */
+    private static void properties(Node node, BiConsumer<String, String> put) {
+        for (Node member : node.members()) {
+            boolean plain = member.value instanceof Number || member.value instanceof Boolean;
+            put.accept(member.key(), plain ? String.valueOf(member.value) : member.text());
+        }
+    }
+
+    private Fill fill(Node node) {
+        int limit = node.withKeys("region", "grains", "limit").refine(Integer.MAX_VALUE, "limit", Node::integer);
+        return node.checked(() -> new Fill(PartsReader.region(node), parts.grains(node.get("grains")), limit));
+    }
+
+    private EmitterDef emitter(Node node) {
+        node.withKeys("name", "grains", "rate", "position", "mouth", "velocity", "limit");
+        Grains grains = parts.grains(node.get("grains"));
+        Node rate = node.get("rate");
+        EmitterDef emitter = rate.checked(() -> EmitterDef.of(grains, rate.number()));
+        node.with("name", value -> emitter.name(value.text()));
+        node.with("position", value -> emitter.at(value.x(), value.y()));
+        node.with("mouth", value -> emitter.mouth(value.x(), value.y()));
+        node.with("velocity", value -> emitter.velocity(value.x(), value.y()));
+        node.with("limit", value -> emitter.limit(value.integer()));
+        return emitter;
+    }
+
+    private static SinkDef sink(Node node) {
+        SinkDef sink = SinkDef.of(PartsReader.region(node.withKeys("name", "region")));
+        node.with("name", value -> sink.name(value.text()));
+        return sink;
+    }
+
+    private static Rectangle rectangle(List<Node> numbers) {
+        return new Rectangle(
+                (float) numbers.get(0).number(),
+                (float) numbers.get(1).number(),
+                (float) Checks.positive("width", numbers.get(2).number()),
+                (float) Checks.positive("height", numbers.get(3).number()));
+    }
+}

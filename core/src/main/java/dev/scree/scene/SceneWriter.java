@@ -1,0 +1,189 @@
+package dev.scree.scene;
+
+import com.badlogic.gdx.math.Rectangle;
+import dev.scree.BodyDef;
+import dev.scree.EmitterDef;
+import dev.scree.JointDef;
+import dev.scree.JointType;
+import dev.scree.Motion;
+import dev.scree.Part;
+import dev.scree.SpriteDef;
+import dev.scree.WorldDef;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Makes the tree of a scene. What a reader assumes anyway is left out. */
+final class SceneWriter {
+    private final Scene scene;
+    private final PartsWriter parts;
+
+    private SceneWriter(Scene scene, UnaryOperator<String> imagePath) {
+        this.scene = scene;
+        parts = new PartsWriter(scene, imagePath);
+    }
+
+    /** {@code imagePath} turns each path in the scene into the one to write. */
+    static Document write(Scene scene, UnaryOperator<String> imagePath) {
+        SceneWriter writer = new SceneWriter(scene, imagePath);
+        return new Document(writer.root(), action -> scene.bodies().forEach(body -> action.accept(writer.body(body))));
+    }
+
+    private Node root() {
+        WorldDef settings = scene.settings();
+        Node root = Node.object()
+                .put("format", Document.FORMAT, null)
+                .put("version", Document.VERSION, null)
+                .put("title", scene.title(), "")
+                .put("description", scene.description(), "");
+        Rectangle view = scene.view();
+        if (view != null) {
+            root.put(
+                    "view",
+                    Node.numbers(shortest(view.x), shortest(view.y), shortest(view.width), shortest(view.height)));
+        }
+        IdentityHashMap<BodyDef, Integer> indices = scene.jointBodyIndices();
+        return root.put("coloring", Node.nameOf(scene.coloring()), "material")
+                .putSome("properties", properties(scene.properties()))
+                .put("gravity", Node.numbers(settings.gravityX(), settings.gravityY()))
+                .put("preset", Node.nameOf(settings.preset()), "realtime")
+                .put("gearOrder", settings.gearOrder(), 5)
+                .put("sleep", settings.sleep(), true)
+                .putSome("materials", parts.materials())
+                .put(Document.BODIES, Node.list())
+                .putSome("joints", each(scene.joints(), link -> joint(link, indices)))
+                .putSome("fills", each(scene.fills(), this::fill))
+                .putSome("emitters", each(scene.emitters(), this::emitter))
+                .putSome(
+                        "sinks",
+                        each(
+                                scene.sinks(),
+                                sink -> Node.object()
+                                        .put("name", sink.name(), null)
+                                        .put("region", PartsWriter.shape(sink.region()))))
+                .put("state", scene.state, null);
+    }
+
+    private Node body(BodyDef body) {
+        List<Part> all = body.check().parts();
+        Part first = all.get(0);
+        Node node = Node.object()
+                .put("name", body.name(), null)
+                .put("type", Node.nameOf(body.type()), "dynamic")
+                .put("material", parts.name(first.material()), null)
+                .putSome("filter", PartsWriter.filter(first.filter()))
+                .putPair("position", body.x(), body.y())
+                .put("angle", body.angle(), 0.0)
+                .putPair("velocity", body.velocityX(), body.velocityY())
+                .put("angularVelocity", body.angularVelocity(), 0.0)
+                .put("linearDamping", body.linearDamping(), 0.0)
+                .put("angularDamping", body.angularDamping(), 0.0)
+                .put("gravityScale", body.gravityScale(), 1.0)
+                .put("fixedRotation", body.fixedRotation(), false)
+                .put("canSleep", body.canSleep(), true)
+                .put("reportContacts", body.reportContacts(), false)
+                .put("group", body.group(), null)
+                .putSome("properties", properties(body.properties()));
+        Motion motion = body.motion();
+        if (motion != null) {
+            node.put("motion", motion(motion));
+        }
+        SpriteDef sprite = body.sprite();
+        if (sprite != null) {
+            node.put("sprite", parts.sprite(sprite));
+        }
+        return node.put("shapes", each(all, part -> parts.part(part, first)));
+    }
+
+    private static Node motion(Motion motion) {
+        double[] given = motion.arguments();
+        Node node = Node.object().put("kind", Node.nameOf(motion.kind()), null);
+        return switch (motion.kind()) {
+            case SPIN -> node.put("speed", given[0], null);
+            case OSCILLATE ->
+                node.putPair("amplitude", given[0], given[1])
+                        .put("angle", given[2], 0.0)
+                        .put("hertz", given[3], null);
+            case FLIP ->
+                node.put("angle", given[0], null).put("seconds", given[1], null).put("pause", given[2], 0.0);
+            case PATH, LOOP, SHUTTLE -> {
+                Node waypoints = Node.list();
+                for (int i = 1; i < given.length; i += 2) {
+                    waypoints.add(Node.numbers(given[i], given[i + 1]));
+                }
+                yield node.put("speed", given[0], null).put("waypoints", waypoints);
+            }
+        };
+    }
+
+    private static Node joint(Link link, IdentityHashMap<BodyDef, Integer> indices) {
+        JointDef joint = link.joint();
+        JointType type = joint.type();
+        Node node = Node.object()
+                .put("type", Node.nameOf(type), null)
+                .put("name", joint.name(), null)
+                .put("a", indices.get(link.bodyA()), null)
+                .put("b", indices.get(link.bodyB()), null)
+                .put("anchor", Node.numbers(joint.anchorAx(), joint.anchorAy()));
+        if (joint.anchorBx() != joint.anchorAx() || joint.anchorBy() != joint.anchorAy()) {
+            node.put("anchorB", Node.numbers(joint.anchorBx(), joint.anchorBy()));
+        }
+        if (type == JointType.PRISMATIC || type == JointType.WHEEL) {
+            node.put("axis", Node.numbers(joint.axisX(), joint.axisY()));
+        }
+        if (Double.isFinite(joint.lower()) || Double.isFinite(joint.upper())) {
+            node.put("limits", Node.numbers(joint.lower(), joint.upper()));
+        }
+        if (joint.maxMotorForce() > 0 || joint.motorSpeed() != 0 || type == JointType.MOUSE) {
+            node.put(
+                    "motor",
+                    Node.object().put("speed", joint.motorSpeed(), 0.0).put("maxForce", joint.maxMotorForce(), null));
+        }
+        if (joint.hertz() > 0 || joint.dampingRatio() > 0 || type == JointType.WHEEL || type == JointType.MOUSE) {
+            node.put(
+                    "spring",
+                    Node.object().put("hertz", joint.hertz(), null).put("dampingRatio", joint.dampingRatio(), 0.0));
+        }
+        return node.put("rest", joint.rest(), type == JointType.DISTANCE ? null : 0.0)
+                .put("breakForce", joint.breakForce(), Double.POSITIVE_INFINITY)
+                .put("breakTorque", joint.breakTorque(), Double.POSITIVE_INFINITY)
+                .put("collideConnected", joint.collideConnected(), false);
+    }
+
+    private Node fill(Fill fill) {
+        return Node.object()
+                .put("region", PartsWriter.shape(fill.region()))
+                .put("grains", parts.grains(fill.grains()))
+                .put("limit", fill.limit(), Integer.MAX_VALUE);
+    }
+
+    private Node emitter(EmitterDef emitter) {
+        return Node.object()
+                .put("name", emitter.name(), null)
+                .put("grains", parts.grains(emitter.grains()))
+                .put("rate", emitter.rate(), null)
+                .putPair("position", emitter.x(), emitter.y())
+                .putPair("mouth", emitter.mouthWidth(), emitter.mouthHeight())
+                .putPair("velocity", emitter.velocityX(), emitter.velocityY())
+                .put("limit", emitter.limit(), Integer.MAX_VALUE);
+    }
+
+    private static Node properties(Map<String, String> properties) {
+        Node node = Node.object();
+        properties.forEach((key, value) -> node.put(key, value, null));
+        return node;
+    }
+
+    private static <T> Node each(List<T> things, Function<T, Node> toNode) {
+        Node list = Node.list();
+        things.forEach(thing -> list.add(toNode.apply(thing)));
+        return list;
+    }
+
+    /** The double with the float's digits: 0.1 and not 0.10000000149. */
+    private static double shortest(float value) {
+        return Double.parseDouble(Float.toString(value));
+    }
+}

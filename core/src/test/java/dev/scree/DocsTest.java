@@ -1,0 +1,83 @@
+package dev.scree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.files.FileHandle;
+import dev.scree.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles the Java, and loads the scenes, that the README and the docs show. */
+class DocsTest {
+    private static final String IMPORTS = """
+            import com.badlogic.ashley.core.*; import com.badlogic.gdx.*; import com.badlogic.gdx.assets.*;
+            import com.badlogic.gdx.graphics.*; import com.badlogic.gdx.math.*; import com.badlogic.gdx.utils.*;
+            import dev.scree.*; import dev.scree.ecs.*; import dev.scree.geometry.*; import dev.scree.render.*; import dev.scree.scene.*;
+            """;
+
+    /** What a fragment may take as given. */
+    private static final String GIVEN = """
+            PhysicsWorld world; WorldRenderer renderer; OrthographicCamera camera; Body crate, hero, chassis, tyre;
+            Scene scene; Engine engine; AssetManager assets; PhysicsSystem physics;
+            """;
+
+    @TempDir
+    Path folder;
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        try (Stream<Path> pages = Stream.concat(Stream.of(Path.of("../README.md")), Files.list(Path.of("../docs")))) {
+            for (Path page :
+                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+                Matcher block =
+                        Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(page));
+                while (block.find()) {
+                    blocks.add(block.group(1));
+                }
+            }
+        }
+        return blocks;
+    }
+
+    @Test
+    void javaCompiles() throws IOException {
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")));
+        List<String> blocks = blocks("java");
+        for (String block : blocks) {
+            Matcher whole = Pattern.compile("public class (\\w+)").matcher(block);
+            boolean isWhole = whole.find();
+            String name = isWhole ? whole.group(1) : "Fragment" + arguments.size();
+            String source =
+                    isWhole ? block : IMPORTS + "class " + name + " {" + GIVEN + "void run() {\n" + block + "}}";
+            arguments.add(
+                    Files.writeString(folder.resolve(name + ".java"), source).toString());
+        }
+        assertThat(blocks).hasSizeGreaterThan(8);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
+    }
+
+    @Test
+    void scenesLoadAndRun() throws IOException {
+        List<String> blocks = blocks("json");
+        assertThat(blocks).isNotEmpty();
+        for (String block : blocks) {
+            PhysicsWorld world = Scene.read(new FileHandle(
+                            Files.writeString(folder.resolve("s.json"), block).toFile()))
+                    .build();
+            Worlds.run(world, 1);
+            world.dispose();
+            assertThat(world.statistics().dynamicBodies()).isPositive();
+        }
+    }
+}
