@@ -19,6 +19,9 @@ public final class Snapshot {
     /** Changes whenever the engine's state is laid out differently. */
     private static final int LAYOUT = 1;
 
+    /** Enough for a grain in a pile, so the tape seldom has to grow. */
+    private static final long BYTES_PER_BODY = 1200;
+
     private final PhysicsWorld world;
     private final Body[] bodies;
     private final BodyDef[] bodyDefs;
@@ -91,7 +94,7 @@ public final class Snapshot {
     }
 
     private byte[] write() {
-        Tape tape = new Tape();
+        Tape tape = new Tape((int) Math.min(1 << 30, 1024 + BYTES_PER_BODY * bodies.length));
         header(tape, true);
         tape.value(world.solver.bodies.count);
         tape.value(world.solver.fixtures.count());

@@ -15,10 +15,10 @@ public final class Tape {
     public final boolean reading;
     private ByteBuffer buffer;
 
-    /** A tape to write. */
-    public Tape() {
+    /** A tape to write, with room for so many bytes at first. */
+    public Tape(int expectedBytes) {
         reading = false;
-        buffer = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
+        buffer = ByteBuffer.allocate(expectedBytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** A tape to read. Reading past its end throws a {@link java.nio.BufferUnderflowException}. */

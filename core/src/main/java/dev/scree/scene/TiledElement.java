@@ -3,6 +3,8 @@ package dev.scree.scene;
 import com.badlogic.gdx.files.FileHandle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -183,7 +185,12 @@ final class TiledElement {
             reader.setErrorHandler(builder);
             reader.setEntityResolver((publicId, systemId) -> new InputSource(new ByteArrayInputStream(new byte[0])));
             reader.setProperty("http://xml.org/sax/properties/declaration-handler", builder);
-            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            // An editor that saves as UTF-16 marks that, but leaves the declaration saying UTF-8.
+            boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xfe + (byte) 0xff;
+            reader.parse(
+                    wide
+                            ? new InputSource(new StringReader(new String(bytes, StandardCharsets.UTF_16)))
+                            : new InputSource(new ByteArrayInputStream(bytes)));
             return builder.open.get(0).children.get(0);
         } catch (SAXParseException e) {
             throw new SceneException(

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,6 +165,18 @@ class TiledTest {
         assertOutline(scene.bodies().get(0), 1, 0, 5, 1, 5, 1, 4.5, 0, 4.5);
         assertOutline(scene.bodies().get(1), 0, 1, 3, 2, 3, 1, 2.5);
         assertThat(scene.bodies().get(1).parts().get(0).isSensor()).isTrue();
+    }
+
+    @Test
+    void byteOrderMarkCountsForMoreThanTheDeclaration() throws IOException {
+        Path file = Files.writeString(folder.resolve("m.tmx"), """
+                <?xml version="1.0" encoding="UTF-8"?><map orientation="orthogonal" tilewidth="1">
+                <objectgroup><object name="Tür" width="1" height="1"/></objectgroup></map>""", StandardCharsets.UTF_16);
+        assertThat(Scene.importTiled(new FileHandle(file.toFile()), 1, skipped::add)
+                        .bodies()
+                        .get(0)
+                        .name())
+                .isEqualTo("Tür");
     }
 
     @Test

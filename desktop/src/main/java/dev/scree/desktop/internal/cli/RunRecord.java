@@ -32,8 +32,9 @@ final class RunRecord {
     String summary(PhysicsWorld world) {
         String summary = String.format(
                 Locale.ROOT,
-                "%d bodies after %d frames; %.2f ms and %.1f substeps a frame; overlap %.1f %% (99th percentile)",
+                "%d %s after %d frames; %.2f ms and %.1f substeps a frame; overlap %.1f %% (99th percentile)",
                 world.bodies().size(),
+                world.bodies().size() == 1 ? "body" : "bodies",
                 frames,
                 mean(millis),
                 mean((double) substeps),

@@ -5,6 +5,9 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.scree.desktop.internal.NamedScene;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -39,6 +42,9 @@ public final class Window {
             // Must come before any query of the monitors. It takes the place of -XstartOnFirstThread.
             Lwjgl3ApplicationConfiguration.useGlfwAsync();
         }
+        // GLFW would print a stack trace; its failure also comes as an exception.
+        Lwjgl3ApplicationConfiguration.errorStream =
+                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
         config.setTitle("Scree");
         config.setWindowedMode(1280, 720);
