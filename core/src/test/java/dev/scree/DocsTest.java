@@ -35,7 +35,8 @@ class DocsTest {
 
     private static List<String> blocks(String language) throws IOException {
         List<String> blocks = new ArrayList<>();
-        try (Stream<Path> pages = Stream.concat(Stream.of(Path.of("../README.md")), Files.list(Path.of("../docs")))) {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            Stream<Path> pages = Stream.concat(Stream.of(Path.of("../README.md")), docs);
             for (Path page :
                     pages.filter(path -> path.toString().endsWith(".md")).toList()) {
                 Matcher block =
