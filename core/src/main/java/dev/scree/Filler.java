@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 
 /**
  * Packs grains into a region from the bottom up. A line rises in small steps, and the next grain takes the first spot
@@ -46,6 +47,9 @@ final class Filler {
     List<BodyDef> pack(int limit) {
         List<BodyDef> placed = new ArrayList<>();
         for (double line = bounds.minY; line < bounds.maxY && placed.size() < limit; line += RISE * radius) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the fill was interrupted");
+            }
             double left = bounds.minX + random.nextDouble() * radius;
             while (left + 2 * radius <= bounds.maxX && placed.size() < limit) {
                 double x = left + radius;

@@ -151,7 +151,11 @@ public final class PhysicsWorld implements Disposable {
         return fill(region, grains, Integer.MAX_VALUE);
     }
 
-    /** As {@link #fill(Shape, Grains)}, from the bottom up, with at most {@code limit} grains. */
+    /**
+     * As {@link #fill(Shape, Grains)}, from the bottom up, with at most {@code limit} grains.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; no grain is then added
+     */
     public int fill(Shape region, Grains grains, int limit) {
         List<BodyDef> placed =
                 new Filler(this, region, grains).pack(Checks.between("limit", limit, 0, Integer.MAX_VALUE));

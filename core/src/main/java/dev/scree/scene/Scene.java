@@ -12,6 +12,7 @@ import dev.scree.SinkDef;
 import dev.scree.SpriteDef;
 import dev.scree.WorldDef;
 import dev.scree.internal.Checks;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -78,6 +79,19 @@ public final class Scene {
         Scene scene = TiledImporter.read(file, Checks.positive("unitsPerPixel", unitsPerPixel), skipped);
         scene.source = file;
         return scene;
+    }
+
+    /**
+     * Reads a scene from JSON text.
+     *
+     * @throws SceneException if it is not a valid scene
+     */
+    public static Scene fromJson(String text) {
+        return SceneReader.read(JsonFormat.read("text", text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public String toJson() {
+        return new String(JsonFormat.write(SceneWriter.write(this, path -> path)), StandardCharsets.UTF_8);
     }
 
     /** A snapshot of a world, as a scene. Built again, it goes on bit for bit as the world does. */
