@@ -19,6 +19,7 @@
 
   <modules>
     <module>core</module>
+    <module>editor</module>
     <module>desktop</module>
     <module>benchmarks</module>
   </modules>
@@ -27,7 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <gdx.version>1.14.2</gdx.version>
+    <!-- The release that VisUI is built with. With 1.14.2 a click in one of its text fields fails to link. -->
+    <gdx.version>1.14.0</gdx.version>
     <build.folder>target</build.folder>
     <!-- Lambdas are kept in fields on purpose, so that a frame allocates nothing. -->
     <linter>-Xplugin:ErrorProne -Xep:UnnecessaryLambda:OFF -XepExcludedPaths:.*/generated-sources/.*</linter>
@@ -55,6 +57,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -16,12 +16,19 @@
     <jar.name>benchmarks</jar.name>
     <main.class>dev.scree.benchmarks.internal.Main</main.class>
     <jmh.version>1.37</jmh.version>
+    <!-- The peer is measured at its newest release. -->
+    <gdx.version>1.14.2</gdx.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.scree</groupId>
       <artifactId>scree-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.scree</groupId>
+      <artifactId>scree-editor</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>

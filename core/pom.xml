@@ -35,7 +35,6 @@
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

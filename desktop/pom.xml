@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.scree</groupId>
+      <artifactId>scree-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.scree</groupId>
       <artifactId>scree-core</artifactId>
     </dependency>
     <dependency>
@@ -34,19 +39,9 @@
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
-      <artifactId>gdx-freetype</artifactId>
-      <version>${gdx.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-freetype-platform</artifactId>
       <version>${gdx.version}</version>
       <classifier>natives-desktop</classifier>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -19,6 +19,7 @@ public final class Main {
         return new CommandLine(new Comparison())
                 .addSubcommand(new Corners())
                 .addSubcommand(new RestingPile())
+                .addSubcommand(new Editing())
                 .setCaseInsensitiveEnumValuesAllowed(true);
     }
 

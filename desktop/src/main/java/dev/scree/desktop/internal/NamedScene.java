@@ -28,11 +28,15 @@ public record NamedScene(String name, Scene scene) {
             return demo(name);
         }
         if (!file.exists()) {
-            throw new Failure(name + ": no such file or demo; the demos are " + String.join(", ", demoNames()), null);
+            throw missing(name);
         }
         FileHandle handle = new FileHandle(file);
         boolean tiled = handle.extension().toLowerCase(Locale.ROOT).matches("tm[xj]");
         return new NamedScene(name, tiled ? Scene.importTiled(handle, tiledScale, skipped) : Scene.read(handle));
+    }
+
+    public static Failure missing(String name) {
+        return new Failure(name + ": no such file or demo; the demos are " + String.join(", ", demoNames()), null);
     }
 
     public static boolean isDemo(String name) {
@@ -43,7 +47,7 @@ public record NamedScene(String name, Scene scene) {
         return scene.title().isBlank() ? new File(name).getName() : scene.title();
     }
 
-    private static List<String> demoNames() {
+    public static List<String> demoNames() {
         return bundled("index.txt").readString("UTF-8").lines().toList();
     }
 

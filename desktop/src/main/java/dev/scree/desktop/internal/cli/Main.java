@@ -5,10 +5,12 @@ import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.player.NoDisplayException;
 import dev.scree.desktop.internal.player.Window;
 import dev.scree.scene.SceneException;
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -83,6 +85,18 @@ public final class Main implements Callable<Integer> {
             Window.play(scenes, scenes.stream().map(NamedScene::name).toList().indexOf(name));
         } catch (NoDisplayException e) {
             throw new Failure(e.getMessage() + "; 'scree run " + name + " --png out.png' needs none", e);
+        }
+    }
+
+    @Command(name = "edit", description = "Opens the scene editor.")
+    void edit(@Parameters(paramLabel = "SCENE", arity = "0..1", description = SCENE_HELP) @Nullable String name) {
+        if (name != null && !NamedScene.isDemo(name) && !new File(name).isFile()) {
+            throw NamedScene.missing(name);
+        }
+        try {
+            Window.edit(name);
+        } catch (NoDisplayException e) {
+            throw new Failure(e.getMessage() + "; the editor needs one", e);
         }
     }
 

@@ -5,6 +5,7 @@ import com.badlogic.gdx.Input.Buttons;
 import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
+import dev.scree.editor.internal.play.Hand;
 
 /** The keys and the mouse. Keys are read as typed characters, so they are right on any keyboard layout. */
 final class Controls extends InputAdapter {

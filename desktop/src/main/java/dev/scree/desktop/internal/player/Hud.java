@@ -13,6 +13,7 @@ import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.scree.desktop.internal.digger.DiggerGame;
+import dev.scree.editor.internal.play.Hand;
 import dev.scree.render.internal.Palette;
 import java.util.List;
 

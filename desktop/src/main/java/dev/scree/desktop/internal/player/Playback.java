@@ -2,6 +2,7 @@ package dev.scree.desktop.internal.player;
 
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.Rectangle;
 import dev.scree.PhysicsWorld;
 import dev.scree.SimulationException;
 import dev.scree.desktop.internal.Framing;
@@ -9,6 +10,9 @@ import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
+import dev.scree.editor.internal.play.Hand;
+import dev.scree.editor.internal.play.Images;
+import dev.scree.editor.internal.play.View;
 import dev.scree.scene.Coloring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,7 @@ final class Playback {
     private static final float FASTEST = 4;
 
     final List<NamedScene> scenes;
-    final View view = new View();
+    final View view = new View(this::freeArea);
     final Hand hand = new Hand(view);
 
     final Images images = new Images();
@@ -65,7 +69,7 @@ final class Playback {
 
     /** Starts the scene again. The view and the settings stay. */
     void reset() {
-        hand.release(engine);
+        hand.release(world());
         world().dispose();
         engine = new Engine();
         system = Scenes.load(scene().scene(), engine);
@@ -82,7 +86,7 @@ final class Playback {
     }
 
     void frame() {
-        view.frame(Framing.of(scene().scene(), world()), panels);
+        view.frame(Framing.of(scene().scene(), world()));
     }
 
     void togglePause() {
@@ -91,7 +95,7 @@ final class Playback {
 
     void togglePanels() {
         panels = !panels;
-        view.setPanels(panels);
+        view.follow();
     }
 
     void nextColoring() {
@@ -116,11 +120,19 @@ final class Playback {
     }
 
     void press() {
-        hand.press(engine, world());
+        hand.press(world());
     }
 
     void release() {
-        hand.release(engine);
+        hand.release(world());
+    }
+
+    private Rectangle freeArea() {
+        float width = view.camera.viewportWidth;
+        float height = view.camera.viewportHeight;
+        float scale = panels ? Hud.scale(width, height) : 0;
+        return new Rectangle(
+                Hud.PANEL_WIDTH * scale, 0, width - 2 * Hud.PANEL_WIDTH * scale, height - Hud.HEADING_HEIGHT * scale);
     }
 
     private void simulate(float seconds, Runnable advance) {

@@ -1,19 +1,17 @@
 package dev.scree.desktop.internal.player;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
-import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator.FreeTypeFontParameter;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Label.LabelStyle;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
+import dev.scree.editor.internal.ui.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,8 +26,6 @@ final class Theme implements Disposable {
     static final Color HOVER = color(0x323c50);
     static final Color CHOSEN = color(0x5a4a30);
 
-    private static final String FONTS = "com/formdev/flatlaf/fonts/inter/";
-
     final BitmapFont small;
     final BitmapFont normal;
     final BitmapFont large;
@@ -42,9 +38,9 @@ final class Theme implements Disposable {
 
     Theme(float density) {
         this.density = density;
-        small = font("Inter-SemiBold.otf", 11);
-        normal = font("Inter-Regular.otf", 13);
-        large = font("Inter-SemiBold.otf", 22);
+        small = Fonts.inter(true, 11, density, owned);
+        normal = Fonts.inter(false, 13, density, owned);
+        large = Fonts.inter(true, 22, density, owned);
         white = strip(0xffffff);
     }
 
@@ -95,22 +91,5 @@ final class Theme implements Disposable {
         texture.setFilter(TextureFilter.Linear, TextureFilter.Linear);
         owned.add(texture);
         return new TextureRegionDrawable(new TextureRegion(texture));
-    }
-
-    /** Glyphs are made as they are needed, so a scene's title can be in any script that the font has. */
-    private BitmapFont font(String file, int size) {
-        FreeTypeFontGenerator generator = new FreeTypeFontGenerator(Gdx.files.classpath(FONTS + file));
-        FreeTypeFontParameter parameter = new FreeTypeFontParameter();
-        parameter.size = Math.round(size * density);
-        parameter.hinting = FreeTypeFontGenerator.Hinting.AutoSlight;
-        parameter.minFilter = TextureFilter.Linear;
-        parameter.magFilter = TextureFilter.Linear;
-        parameter.incremental = true;
-        BitmapFont font = generator.generateFont(parameter);
-        font.getData().setScale(1 / density);
-        font.setUseIntegerPositions(density == 1);
-        owned.add(font);
-        owned.add(generator);
-        return font;
     }
 }

@@ -28,11 +28,16 @@ final class Script extends ApplicationAdapter {
         this.test = test;
     }
 
-    static void run(List<NamedScene> scenes, Consumer<Script> test) throws Throwable {
-        if (!Window.hasDisplay() && !"required".equals(System.getenv("SCREE_WINDOW_TESTS"))) {
-            System.out.println("Window test skipped: there is no display.");
-            assumeTrue(false, "there is no display");
+    /** Skips the test, and says so, unless the window tests are required. */
+    static void need(boolean there, String otherwise) {
+        if (!there && !"required".equals(System.getenv("SCREE_WINDOW_TESTS"))) {
+            System.out.println("Window test skipped: " + otherwise + ".");
+            assumeTrue(false, otherwise);
         }
+    }
+
+    static void run(List<NamedScene> scenes, Consumer<Script> test) throws Throwable {
+        need(Window.hasDisplay(), "there is no display");
         Script script = new Script(scenes, test);
         Window.open(script);
         assertThat(script.ran).isTrue();

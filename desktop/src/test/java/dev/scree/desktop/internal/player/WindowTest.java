@@ -16,6 +16,7 @@ import dev.scree.PhysicsWorld;
 import dev.scree.SpriteDef;
 import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.Picture;
+import dev.scree.editor.internal.play.View;
 import dev.scree.geometry.Shape;
 import dev.scree.render.internal.Palette;
 import dev.scree.scene.Coloring;

@@ -1,17 +1,14 @@
-package dev.scree.desktop.internal.player;
+package dev.scree.editor.internal.play;
 
-import com.badlogic.ashley.core.Engine;
-import com.badlogic.ashley.core.Entity;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import dev.scree.Body;
 import dev.scree.BodyType;
+import dev.scree.Emitter;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.Material;
 import dev.scree.PhysicsWorld;
-import dev.scree.ecs.EmitterComponent;
-import dev.scree.ecs.TransformComponent;
 import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the left mouse button does to the world. It grabs and stirs with a limited force, so it crushes nothing. */
-final class Hand {
-    enum Tool {
+public final class Hand {
+    public enum Tool {
         GRAB,
         STIR,
         POUR,
@@ -29,7 +26,7 @@ final class Hand {
     }
 
     /** The reach of the hand, in window pixels. */
-    static final float RADIUS = 30;
+    public static final float RADIUS = 30;
 
     /** The strongest acceleration, in window pixels / s^2. */
     private static final float STRENGTH = 2500;
@@ -42,34 +39,34 @@ final class Hand {
     private static final float POUR_RATE = 150;
     private static final Material POURED = Material.SAND.withColor(0x6fd3c7);
 
-    Tool tool = Tool.GRAB;
+    public Tool tool = Tool.GRAB;
 
     /** In window pixels from the top left. */
-    final Vector2 pointer = new Vector2(-1000, -1000);
+    public final Vector2 pointer = new Vector2(-1000, -1000);
 
     private record Held(Body body, Vector2 offset) {}
 
     private final View view;
     private final List<Held> held = new ArrayList<>();
     private final Array<Body> near = new Array<>();
-    private final TransformComponent spot = new TransformComponent();
+    private final Vector2 spot = new Vector2();
     private final Vector2 lastSpot = new Vector2();
     private final Vector2 wanted = new Vector2();
-    private @Nullable Entity spout;
+    private @Nullable Emitter spout;
     private boolean stirring;
     private boolean digging;
 
-    Hand(View view) {
+    public Hand(View view) {
         this.view = view;
     }
 
-    void press(Engine engine, PhysicsWorld world) {
-        release(engine);
-        lastSpot.set(view.toWorld(pointer.x, pointer.y, spot.position));
+    public void press(PhysicsWorld world) {
+        release(world);
+        lastSpot.set(view.toWorld(pointer.x, pointer.y, spot));
         switch (tool) {
             case GRAB -> {
                 for (Body body : dynamicBodiesInReach(world)) {
-                    held.add(new Held(body, center(body, new Vector2()).sub(spot.position)));
+                    held.add(new Held(body, center(body, new Vector2()).sub(spot)));
                 }
             }
             case STIR -> stirring = true;
@@ -80,8 +77,8 @@ final class Hand {
                 double speed =
                         Math.sqrt(2 * Math.max(Math.hypot(world.gravityX(), world.gravityY()), reach()) * 12 * reach());
                 world.explode(
-                        spot.position.x,
-                        spot.position.y,
+                        spot.x,
+                        spot.y,
                         2.5 * reach(),
                         0.6 * speed * grains.materials().get(0).density() * grains.maxDiameter());
             }
@@ -89,43 +86,45 @@ final class Hand {
                 Grains grains = grainsLike(world).withSeed(Math.round(world.time() / PhysicsWorld.FRAME));
                 double mouth = Math.max(1.4 * reach(), 3 * grains.maxDiameter());
                 EmitterDef def = EmitterDef.of(grains, POUR_RATE).mouth(mouth, mouth);
-                spout = new Entity().add(new EmitterComponent(world.add(def))).add(spot);
-                engine.addEntity(spout);
+                spout = world.add(def.at(spot.x, spot.y));
             }
         }
     }
 
-    void release(Engine engine) {
+    public void release(PhysicsWorld world) {
         held.clear();
         stirring = false;
         digging = false;
         if (spout != null) {
-            engine.removeEntity(spout);
+            world.remove(spout);
             spout = null;
         }
     }
 
     /** Called before the world advances by {@code seconds}. */
-    void apply(PhysicsWorld world, float seconds) {
-        view.toWorld(pointer.x, pointer.y, spot.position);
+    public void apply(PhysicsWorld world, float seconds) {
+        view.toWorld(pointer.x, pointer.y, spot);
         float push = STRENGTH * view.camera.zoom * Math.min(seconds, 0.05f);
         push = Math.max(push, 4 * (float) Math.hypot(world.gravityX(), world.gravityY()) * Math.min(seconds, 0.05f));
         held.removeIf(grip -> grip.body().isRemoved());
         for (Held grip : held) {
-            center(grip.body(), wanted).sub(spot.position).sub(grip.offset()).scl(-EAGERNESS);
+            center(grip.body(), wanted).sub(spot).sub(grip.offset()).scl(-EAGERNESS);
             steer(grip.body(), push);
         }
         if (stirring && seconds > 0) {
-            Vector2 drag = lastSpot.sub(spot.position).scl(-1 / seconds);
+            Vector2 drag = lastSpot.sub(spot).scl(-1 / seconds);
             for (Body body : dynamicBodiesInReach(world)) {
-                center(body, wanted).sub(spot.position).rotate90(1).scl(SWIRL).add(drag);
+                center(body, wanted).sub(spot).rotate90(1).scl(SWIRL).add(drag);
                 steer(body, push);
             }
         }
-        if (digging) {
-            world.dig(Shape.disc(reach()).moved(spot.position.x, spot.position.y));
+        if (spout != null) {
+            spout.setPosition(spot.x, spot.y);
         }
-        lastSpot.set(spot.position);
+        if (digging) {
+            world.dig(Shape.disc(reach()).moved(spot.x, spot.y));
+        }
+        lastSpot.set(spot);
     }
 
     /** Changes a body's velocity towards {@link #wanted}, by at most {@code push}. */
@@ -136,7 +135,7 @@ final class Hand {
     }
 
     private Array<Body> dynamicBodiesInReach(PhysicsWorld world) {
-        world.query().circle(spot.position.x, spot.position.y, reach(), near);
+        world.query().circle(spot.x, spot.y, reach(), near);
         for (int i = near.size - 1; i >= 0; i--) {
             if (near.get(i).type() != BodyType.DYNAMIC) {
                 near.removeIndex(i);

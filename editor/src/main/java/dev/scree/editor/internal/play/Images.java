@@ -1,5 +1,6 @@
-package dev.scree.desktop.internal.player;
+package dev.scree.editor.internal.play;
 
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
@@ -13,36 +14,35 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The textures of the scene that is playing. One that cannot be loaded is reported, and drawn as plain colour. */
-final class Images implements Disposable {
+public final class Images implements Disposable {
     private final Map<String, TextureRegion> regions = new HashMap<>();
+    private final List<String> missing = new ArrayList<>();
     private @Nullable Scene loaded;
 
     /** Names the images that could not be loaded; empty if none. */
-    String trouble = "";
+    public String trouble = "";
 
-    void follow(Scene scene) {
+    public void follow(Scene scene) {
         if (scene == loaded) {
             return;
         }
         dispose();
         loaded = scene;
-        List<String> missing = new ArrayList<>();
-        for (String path : scene.images()) {
+        scene.images().forEach(this::get);
+    }
+
+    /** Loads an image when it is first asked for. Until a scene is followed, the path is a file's own. */
+    public @Nullable TextureRegion get(String path) {
+        if (!regions.containsKey(path) && !missing.contains(path)) {
             try {
-                Texture texture = new Texture(scene.imageFile(path));
+                Texture texture = new Texture(loaded == null ? new FileHandle(path) : loaded.imageFile(path));
                 texture.setFilter(TextureFilter.Linear, TextureFilter.Nearest);
                 regions.put(path, new TextureRegion(texture));
             } catch (GdxRuntimeException e) {
                 missing.add(path);
+                trouble = "Cannot load " + String.join(", ", missing) + ", so it is drawn in plain colour.";
             }
         }
-        trouble = missing.isEmpty()
-                ? ""
-                : "Cannot load " + String.join(", ", missing) + ", so it is drawn in plain colour.";
-    }
-
-    @Nullable
-    TextureRegion get(String path) {
         return regions.get(path);
     }
 
@@ -50,5 +50,7 @@ final class Images implements Disposable {
     public void dispose() {
         regions.values().forEach(region -> region.getTexture().dispose());
         regions.clear();
+        missing.clear();
+        trouble = "";
     }
 }

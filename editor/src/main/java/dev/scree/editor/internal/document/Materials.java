@@ -1,0 +1,107 @@
+package dev.scree.editor.internal.document;
+
+import dev.scree.Material;
+import dev.scree.SpriteDef;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Edits of the palette. */
+public final class Materials {
+    private Materials() {}
+
+    /** Adds a copy of a material under a name like the wanted one. It comes last. */
+    public static Draft add(Draft draft, String wanted, Material material) {
+        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+        palette.put(freeName(palette, wanted), material.withColor(material.color()));
+        return new Draft(draft.setup(), palette, draft.items(), draft.nextId());
+    }
+
+    /** Changes a material, and its name, wherever it is used. */
+    public static Draft replace(Draft draft, String name, String newName, Material material) {
+        if (newName.isBlank()
+                || newName.contains(",")
+                || (!newName.equals(name) && draft.materials().containsKey(newName))) {
+            throw new IllegalArgumentException("a material needs a name of its own, with no comma");
+        }
+        Material old = draft.material(name);
+        Map<String, Material> palette = new LinkedHashMap<>();
+        draft.materials()
+                .forEach((key, value) ->
+                        palette.put(key.equals(name) ? newName : key, key.equals(name) ? material : value));
+        return draft.withMaterials(palette, used -> Draft.isSame(used, old) ? material : used);
+    }
+
+    public static Draft remove(Draft draft, String name) {
+        Material old = draft.material(name);
+        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+        palette.remove(name);
+        if (palette.isEmpty()) {
+            throw new IllegalArgumentException("the palette needs one material at least");
+        }
+        return draft.withMaterials(palette, used -> {
+            if (Draft.isSame(used, old)) {
+                throw new IllegalArgumentException("\"" + name + "\" is in use, so it cannot be deleted");
+            }
+            return used;
+        });
+    }
+
+    /** Makes each material in use one of the palette's own, and adds those that it lacks. */
+    public static Draft adoptAll(Draft draft) {
+        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+        IdentityHashMap<Material, Material> adopted = new IdentityHashMap<>();
+        return draft.withMaterials(
+                palette, used -> adopted.computeIfAbsent(used, material -> adopt(palette, material, "")));
+    }
+
+    /** The palette's own object for a material from elsewhere: the same, or else an equal one, or else it is added. */
+    static Material adopt(Map<String, Material> palette, Material material, String name) {
+        if (material.equals(palette.get(name))) {
+            return Objects.requireNonNull(palette.get(name));
+        }
+        Material equal = null;
+        for (Material own : palette.values()) {
+            equal = Draft.isSame(own, material) || (equal == null && own.equals(material)) ? own : equal;
+        }
+        if (equal == null) {
+            palette.put(freeName(palette, name.isEmpty() ? "material" : name), material);
+        }
+        return equal == null ? material : equal;
+    }
+
+    /** Maps the paths of all sprites and textures. */
+    public static Draft withImages(Draft draft, UnaryOperator<String> path) {
+        Draft changed = draft;
+        for (Map.Entry<String, Material> entry : draft.materials().entrySet()) {
+            String texture = entry.getValue().texture();
+            if (texture != null) {
+                Material old = entry.getValue();
+                Material moved = old.withTexture(path.apply(texture), old.textureSize());
+                Map<String, Material> palette = new LinkedHashMap<>(changed.materials());
+                palette.put(entry.getKey(), moved);
+                changed = changed.withMaterials(palette, used -> Draft.isSame(used, old) ? moved : used);
+            }
+        }
+        return changed.withItems(changed.items().stream()
+                .map(item -> {
+                    SpriteDef sprite =
+                            item.thing() instanceof Solid solid ? solid.def().sprite() : null;
+                    return sprite == null
+                            ? item
+                            : item.with(((Solid) item.thing())
+                                    .with(def -> def.sprite(sprite.withImage(path.apply(sprite.image())))));
+                })
+                .toList());
+    }
+
+    private static String freeName(Map<String, Material> palette, String wanted) {
+        String name = wanted;
+        for (int number = 2; palette.containsKey(name); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.scree.editor.internal.document;
+
+import dev.scree.BodyDef;
+import dev.scree.Material;
+import dev.scree.Motion;
+import dev.scree.Part;
+import dev.scree.SpriteDef;
+import dev.scree.geometry.Shape;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A body. */
+public record Solid(BodyDef def) implements Thing {
+    public Solid {
+        def.check();
+    }
+
+    /** A body whose origin is in the middle of shapes that are given in the world. */
+    public static Solid around(BodyDef settings, List<Part> parts) {
+        Envelope bounds = new Envelope();
+        parts.forEach(part -> bounds.expandToInclude(Shapes.bounds(Shapes.corners(part.shape()))));
+        Coordinate middle = parts.size() == 1 && parts.get(0).shape().width() > 0
+                ? new Coordinate(
+                        parts.get(0).shape().centroidX(), parts.get(0).shape().centroidY())
+                : Objects.requireNonNull(bounds.centre(), "a body needs a shape");
+        List<Part> local = parts.stream()
+                .map(part -> part.withShape(part.shape().moved(-middle.x, -middle.y)))
+                .toList();
+        return new Solid(settings.copy().at(middle.x, middle.y).angle(0).parts(local));
+    }
+
+    public Solid with(UnaryOperator<BodyDef> change) {
+        return new Solid(change.apply(def.copy()));
+    }
+
+    /** The parts, with their shapes in the world. */
+    public List<Part> placed() {
+        return def.parts().stream()
+                .map(part -> part.withShape(part.shape().turned(def.angle()).moved(def.x(), def.y())))
+                .toList();
+    }
+
+    /** The inverse of {@link #placed}. */
+    public Shape toLocal(Shape shape) {
+        return shape.moved(-def.x(), -def.y()).turned(-def.angle());
+    }
+
+    @Override
+    public String label() {
+        List<Part> parts = def.parts();
+        String kind = parts.size() > 1
+                ? "Body"
+                : parts.get(0).isSensor()
+                        ? "Sensor"
+                        : Words.of(parts.get(0).shape().kind());
+        return kind + ", " + Words.of(def.type()).toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Envelope bounds() {
+        AffineTransformation place =
+                AffineTransformation.rotationInstance(def.angle()).translate(def.x(), def.y());
+        Envelope bounds = new Envelope();
+        def.parts()
+                .forEach(part ->
+                        bounds.expandToInclude(Shapes.bounds(Shapes.apply(place, Shapes.corners(part.shape())))));
+        return bounds;
+    }
+
+    @Override
+    public double distanceTo(double x, double y) {
+        double[] local = Shapes.apply(AffineTransformation.rotationInstance(-def.angle()), x - def.x(), y - def.y());
+        return def.parts().stream()
+                .mapToDouble(part -> part.shape().distanceTo(local[0], local[1]))
+                .min()
+                .orElseThrow();
+    }
+
+    /** A shift or a turn changes the pose. Any other map changes the shapes, and a mirror also the sense of rotation. */
+    @Override
+    public Solid transformed(AffineTransformation map) {
+        double[] m = map.getMatrixEntries();
+        double[] origin = Shapes.apply(map, def.x(), def.y());
+        double[] velocity = Shapes.apply(Shapes.linear(map), def.velocityX(), def.velocityY());
+        double sense = Math.signum(map.getDeterminant());
+        BodyDef moved = def.copy()
+                .at(origin[0], origin[1])
+                .velocity(velocity[0], velocity[1])
+                .angularVelocity(sense * def.angularVelocity() + 0.0);
+        Motion motion = def.motion();
+        moved.motion(motion == null ? null : Motions.transformed(motion, Shapes.linear(map)));
+        if (Math.abs(m[0] - m[4]) + Math.abs(m[1] + m[3]) + Math.abs(map.getDeterminant() - 1) < 1e-12) {
+            return new Solid(moved.angle(def.angle() + Math.atan2(m[3], m[0])));
+        }
+        double angle = sense * def.angle() + 0.0;
+        AffineTransformation local = AffineTransformation.rotationInstance(def.angle())
+                .compose(Shapes.linear(map))
+                .rotate(-angle);
+        SpriteDef sprite = def.sprite();
+        if (sprite != null) {
+            double[] l = local.getMatrixEntries();
+            double[] middle = Shapes.apply(local, sprite.x(), sprite.y());
+            moved.sprite(Sprites.sized(
+                            sprite,
+                            sprite.width() * Math.copySign(Math.hypot(l[0], l[3]), l[0]),
+                            sprite.height() * Math.copySign(Math.hypot(l[1], l[4]), l[4]))
+                    .withPlace(middle[0], middle[1], sense * sprite.angle() + 0.0));
+        }
+        return new Solid(moved.angle(angle)
+                .parts(def.parts().stream()
+                        .map(part -> part.withShape(Shapes.transformed(part.shape(), local))
+                                .withSurfaceSpeed(sense * part.surfaceSpeed() + 0.0))
+                        .toList()));
+    }
+
+    @Override
+    public Solid withMaterials(UnaryOperator<Material> exchange) {
+        List<Part> parts = def.parts();
+        boolean changed = false;
+        for (int i = 0; i < parts.size(); i++) {
+            Material wanted = exchange.apply(parts.get(i).material());
+            changed |= !Draft.isSame(wanted, parts.get(i).material());
+            parts.set(i, parts.get(i).withMaterial(wanted));
+        }
+        return changed ? new Solid(def.copy().parts(parts)) : this;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.scree.editor.internal.document;
+
+import dev.scree.BodyDef;
+import dev.scree.Grains;
+import dev.scree.geometry.Shape;
+import dev.scree.scene.Fill;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Scenes to start from. */
+public enum Templates {
+    EMPTY,
+    FLOOR,
+    BOX,
+    FUNNEL;
+
+    public Draft draft() {
+        Draft draft = Draft.empty();
+        Supplier<BodyDef> wall = () -> BodyDef.fixed().material(draft.material("wall"));
+        Thing floor = new Solid(wall.get().shape(Shape.box(24, 1)).at(0, -0.5));
+        Thing drain = new Drain(Shape.box(200, 20).moved(0, -20));
+        Fill sand = new Fill(
+                Shape.polygon(-1, 7.2, 1, 7.2, 4.4, 11, -4.4, 11), Grains.gravel(0.15, 0.22), Integer.MAX_VALUE);
+        return draft.plus(
+                switch (this) {
+                    case EMPTY -> List.of();
+                    case FLOOR -> List.of(floor, drain);
+                    case BOX ->
+                        List.of(
+                                new Solid(wall.get()
+                                        .shape(Shape.polygon(
+                                                -9, 12, -9, -1, 9, -1, 9, 12, 8, 12, 8, 0, -8, 0, -8, 12))),
+                                drain);
+                    case FUNNEL ->
+                        List.of(
+                                floor,
+                                new Solid(wall.get()
+                                        .shape(Shape.polygon(0.7, 6, 1, 6, 1, 6.6, 5.3, 11.5, 5, 11.7, 0.7, 6.8))
+                                        .shape(Shape.polygon(
+                                                -0.7, 6, -1, 6, -1, 6.6, -5.3, 11.5, -5, 11.7, -0.7, 6.8))),
+                                new Filling(sand),
+                                drain);
+                });
+    }
+}

@@ -1,0 +1,138 @@
+package dev.scree.editor.internal.fields;
+
+import dev.scree.JointDef;
+import dev.scree.JointType;
+import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.Solid;
+import dev.scree.editor.internal.document.Tie;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields of joints. What a joint leaves free is an angle or a length, by its type, and so are the units. */
+final class JointFields {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final double DEGREE = Math.PI / 180;
+
+    private JointFields() {}
+
+    static void add(Form<Tie> ties, Draft draft) {
+        if (ties.things.isEmpty()) {
+            return;
+        }
+        Map<String, Integer> ids = new LinkedHashMap<>(Map.of("The world", Tie.WORLD));
+        draft.items().stream()
+                .filter(item -> item.thing() instanceof Solid)
+                .forEach(item -> ids.put(item.label() + " #" + item.id(), item.id()));
+        List<String> names = List.copyOf(ids.keySet());
+        List<Integer> values = List.copyOf(ids.values());
+        ties.choice(
+                        "Body A",
+                        names,
+                        tie -> names.get(values.indexOf(tie.a())),
+                        (tie, name) -> between(tie, values.get(names.indexOf(name)), tie.b()))
+                .choice(
+                        "Body B",
+                        names.subList(1, names.size()),
+                        tie -> names.get(values.indexOf(tie.b())),
+                        (tie, name) -> between(tie, tie.a(), values.get(names.indexOf(name))));
+        Form<JointDef> form = ties.into("Joint", tie -> List.of(tie.def()), Tie::with);
+        form.text(
+                        "Anchor A x y",
+                        "m",
+                        def -> Numbers.formatAll(def.anchorAx(), def.anchorAy()),
+                        (def, text) -> anchor(def, Numbers.parseAll(text, 2), true))
+                .text(
+                        "Anchor B x y",
+                        "m",
+                        def -> Numbers.formatAll(def.anchorBx(), def.anchorBy()),
+                        (def, text) -> anchor(def, Numbers.parseAll(text, 2), false))
+                .flag("Bodies collide", def -> def.collideConnected(), (def, value) -> def.collideConnected(value));
+        form.where(def -> is(def, JointType.PRISMATIC, JointType.WHEEL))
+                .angle(
+                        "Axis",
+                        "°",
+                        def -> Math.atan2(def.axisY(), def.axisX()),
+                        (def, angle) -> def.axis(Math.cos(angle), Math.sin(angle)));
+        free(form.where("Limits and spring", def -> is(def, JointType.REVOLUTE, JointType.WELD)), "°", DEGREE);
+        free(
+                form.where(
+                        "Limits and spring", def -> is(def, JointType.PRISMATIC, JointType.WHEEL, JointType.DISTANCE)),
+                "m",
+                1);
+        form.under("Limits and spring")
+                .number("Spring", "Hz", JointDef::hertz, (def, value) -> def.spring(value, def.dampingRatio()))
+                .number("Damping ratio", "", JointDef::dampingRatio, (def, value) -> def.spring(def.hertz(), value));
+        motor(
+                form.where("Motor", def -> is(def, JointType.REVOLUTE, JointType.WELD, JointType.WHEEL)),
+                "°/s",
+                DEGREE,
+                "Most torque",
+                "N m");
+        motor(
+                form.where("Motor", def -> is(def, JointType.PRISMATIC, JointType.DISTANCE)),
+                "m/s",
+                1,
+                "Most force",
+                "N");
+        form.where("Motor", def -> is(def, JointType.MOUSE))
+                .number("Most pull", "N", JointDef::maxMotorForce, (def, value) -> def.motor(0, value));
+        form.under("Breaks above")
+                .limit("Force", "N", NONE, JointDef::breakForce, (def, value) -> def.breakAt(value, def.breakTorque()))
+                .limit(
+                        "Torque",
+                        "N m",
+                        NONE,
+                        JointDef::breakTorque,
+                        (def, value) -> def.breakAt(def.breakForce(), value));
+    }
+
+    private static void free(Form<JointDef> form, String unit, double scale) {
+        form.limit(
+                        "Lower limit",
+                        unit,
+                        -NONE,
+                        def -> def.lower() / scale,
+                        (def, value) -> def.limits(value * scale, def.upper()))
+                .limit(
+                        "Upper limit",
+                        unit,
+                        NONE,
+                        def -> def.upper() / scale,
+                        (def, value) -> def.limits(def.lower(), value * scale))
+                .number("Rest", unit, def -> def.rest() / scale, (def, value) -> def.rest(value * scale));
+    }
+
+    private static void motor(
+            Form<JointDef> form, String speedUnit, double scale, String strength, String strengthUnit) {
+        form.number(
+                        "Speed",
+                        speedUnit,
+                        def -> def.motorSpeed() / scale,
+                        (def, value) -> def.motor(value * scale, def.maxMotorForce()))
+                .number(
+                        strength,
+                        strengthUnit,
+                        JointDef::maxMotorForce,
+                        (def, value) -> def.motor(def.motorSpeed(), value));
+    }
+
+    /** Anchors that are one point move together when A is set. */
+    private static JointDef anchor(JointDef def, double[] at, boolean isA) {
+        boolean together = def.anchorAx() == def.anchorBx() && def.anchorAy() == def.anchorBy();
+        return !isA
+                ? def.anchors(def.anchorAx(), def.anchorAy(), at[0], at[1])
+                : def.anchors(at[0], at[1], together ? at[0] : def.anchorBx(), together ? at[1] : def.anchorBy());
+    }
+
+    private static Tie between(Tie tie, int a, int b) {
+        if (a == b) {
+            throw new IllegalArgumentException("a joint needs two different bodies");
+        }
+        return new Tie(tie.def(), a, b);
+    }
+
+    private static boolean is(JointDef def, JointType... types) {
+        return List.of(types).contains(def.type());
+    }
+}

@@ -1,0 +1,117 @@
+package dev.scree.editor.internal.fields;
+
+import dev.scree.Filter;
+import dev.scree.Part;
+import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.Shapes;
+import dev.scree.geometry.Shape;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/** The fields of parts, shapes and filters. */
+final class PartFields {
+    private PartFields() {}
+
+    static void add(Form<Part> parts, Draft draft) {
+        parts.choice(
+                "Material",
+                List.copyOf(draft.materials().keySet()),
+                part -> draft.nameOf(part.material()),
+                (part, name) -> part.withMaterial(draft.material(name)));
+        shape(
+                parts.into(
+                        "Shape",
+                        part -> List.of(part.shape()),
+                        (part, change) -> part.withShape(change.apply(part.shape()))),
+                true);
+        parts.flag("Sensor", Part::isSensor, Part::withSensor)
+                .flag("One-way", Part::isOneWay, Part::withOneWay)
+                .number("Conveyor speed", "m/s", Part::surfaceSpeed, Part::withSurfaceSpeed);
+        filter(parts.into(
+                "Collision filter",
+                part -> List.of(part.filter()),
+                (part, change) -> part.withFilter(change.apply(part.filter()))));
+    }
+
+    static void filter(Form<Filter> filters) {
+        filters.whole(
+                        "Category bits",
+                        Filter::category,
+                        (filter, bits) -> Filter.of(bits, filter.mask()).withGroup(filter.group()))
+                .whole(
+                        "Mask bits",
+                        Filter::mask,
+                        (filter, bits) -> Filter.of(filter.category(), bits).withGroup(filter.group()))
+                .whole("Filter group", Filter::group, Filter::withGroup);
+    }
+
+    /** A region must have an area, so it can be no chain. */
+    static void shape(Form<Shape> shapes, boolean chains) {
+        List<Shape.Kind> kinds = Stream.of(Shape.Kind.values())
+                .filter(kind -> chains || (kind != Shape.Kind.CHAIN && kind != Shape.Kind.LOOP))
+                .toList();
+        shapes.constant("Outline", kinds, Shape::kind, PartFields::converted);
+        shapes.where(Shape::isDisc)
+                .number(
+                        "Radius",
+                        "m",
+                        Shape::radius,
+                        (disc, radius) -> Shape.disc(radius).moved(disc.centroidX(), disc.centroidY()));
+        shapes.where(shape -> shape.width() > 0 && !shape.isDisc())
+                .number(
+                        "Width",
+                        "m",
+                        Shape::width,
+                        (shape, width) -> Shapes.sized(
+                                shape.kind(),
+                                width,
+                                shape.height(),
+                                shape.angle(),
+                                shape.centroidX(),
+                                shape.centroidY()))
+                .number(
+                        "Height",
+                        "m",
+                        Shape::height,
+                        (shape, height) -> Shapes.sized(
+                                shape.kind(),
+                                shape.width(),
+                                height,
+                                shape.angle(),
+                                shape.centroidX(),
+                                shape.centroidY()))
+                .angle(
+                        "Tilt",
+                        "°",
+                        Shape::angle,
+                        (shape, angle) -> Shapes.sized(
+                                shape.kind(),
+                                shape.width(),
+                                shape.height(),
+                                angle,
+                                shape.centroidX(),
+                                shape.centroidY()));
+        shapes.where(shape -> shape.area() > 0)
+                .number("Middle x", "m", Shape::centroidX, (shape, x) -> shape.moved(x - shape.centroidX(), 0))
+                .number("Middle y", "m", Shape::centroidY, (shape, y) -> shape.moved(0, y - shape.centroidY()));
+    }
+
+    private static Shape converted(Shape shape, Shape.Kind kind) {
+        if (kind == Shape.Kind.POLYGON || kind == Shape.Kind.CHAIN || kind == Shape.Kind.LOOP) {
+            return Shapes.through(kind, Shapes.corners(shape));
+        }
+        Envelope box = Shapes.bounds(Shapes.corners(shape));
+        double width = shape.width() > 0 ? shape.width() : box.getWidth();
+        double height = shape.width() > 0 ? shape.height() : box.getHeight();
+        // With equal sides, a capsule or an ellipse would be a disc again.
+        height = kind == Shape.Kind.DISC ? width : kind != Shape.Kind.BOX && width == height ? width / 2 : height;
+        return Shapes.sized(
+                kind,
+                width,
+                height,
+                shape.angle(),
+                (box.getMinX() + box.getMaxX()) / 2,
+                (box.getMinY() + box.getMaxY()) / 2);
+    }
+}

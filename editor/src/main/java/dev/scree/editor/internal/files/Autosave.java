@@ -1,0 +1,93 @@
+package dev.scree.editor.internal.files;
+
+import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.Setup;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One editor's copy of its unsaved work. The editor holds a lock on a file beside the copy, which the system frees when the
+ * process dies. So a copy whose lock is free was left behind, and several editors can run at once.
+ */
+public final class Autosave {
+    private static final String ORIGIN = "scree.autosaveOf";
+
+    /** {@code origin} is the file that was being edited, if there was one. */
+    public record Work(Draft draft, @Nullable File origin) {}
+
+    private final File copy;
+    private @Nullable FileChannel lock;
+
+    public Autosave(File home) {
+        copy = new File(new File(home, "recovery"), UUID.randomUUID() + ".scree");
+    }
+
+    public synchronized void write(Work work) throws IOException {
+        if (lock == null) {
+            Files.createDirectories(copy.getParentFile().toPath());
+            lock = open(copy);
+            lock.lock();
+        }
+        File origin = work.origin();
+        Setup setup = work.draft()
+                .setup()
+                .with(changed -> changed.properties.put(ORIGIN, origin == null ? "" : origin.getAbsolutePath()));
+        Storage.write(work.draft().with(setup), copy);
+    }
+
+    /** There is no unsaved work any more. */
+    public synchronized void clear() throws IOException {
+        if (lock != null) {
+            Files.deleteIfExists(copy.toPath());
+            lock.close();
+            lock = null;
+            discard(copy);
+        }
+    }
+
+    /** The copies of editors that no longer run, newest first. */
+    public List<File> leftBehind() {
+        File[] copies = copy.getParentFile()
+                .listFiles(file -> Storage.hasExtension(file, "scree") && !file.equals(copy) && isFree(file));
+        return copies == null
+                ? List.of()
+                : Stream.of(copies)
+                        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                        .toList();
+    }
+
+    public static Work read(File copy) {
+        Draft draft = Storage.read(copy);
+        String origin = draft.setup().properties.getOrDefault(ORIGIN, "");
+        return new Work(
+                draft.with(draft.setup().with(setup -> setup.properties.remove(ORIGIN))),
+                origin.isEmpty() ? null : new File(origin));
+    }
+
+    public static void discard(File copy) throws IOException {
+        Files.deleteIfExists(copy.toPath());
+        Files.deleteIfExists(Path.of(copy + ".lock"));
+    }
+
+    private static boolean isFree(File copy) {
+        try (FileChannel channel = open(copy)) {
+            return channel.tryLock() != null;
+        } catch (IOException | OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static FileChannel open(File copy) throws IOException {
+        return FileChannel.open(Path.of(copy + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.scree.editor.internal.tools;
+
+import dev.scree.BodyType;
+import dev.scree.Grains;
+import dev.scree.Material;
+import dev.scree.Part;
+import dev.scree.editor.internal.document.Document;
+import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.Shapes;
+import dev.scree.editor.internal.document.Solid;
+import dev.scree.geometry.Shape;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** What the tools work on and with: the document, the snapping, and the material and the grains for new things. */
+public final class Bench {
+    /** How near the pointer must be to something, in window pixels. */
+    private static final double NEAR = 7;
+
+    /** The grid's lines are at least this many window pixels apart. */
+    private static final double GRID_PIXELS = 14;
+
+    private static final double ANGLE_STEP = Math.PI / 12;
+
+    public final Document document;
+
+    /** The size of a window pixel in the world. */
+    public double pixel = 0.03;
+
+    public boolean snapToGrid;
+    public boolean snapToVertex = true;
+    public boolean snapToAngle = true;
+    public boolean shift;
+
+    /** The palette's chosen material. Until the user picks one, each tool takes one that suits it. */
+    public String material = "sand";
+
+    public boolean materialPicked;
+
+    private Grains grains = Grains.gravel(0.15, 0.22);
+    private List<String> grainMaterials = List.of("sand");
+
+    public Bench(Document document) {
+        this.document = document;
+    }
+
+    public Draft draft() {
+        return document.draft();
+    }
+
+    public double near() {
+        return NEAR * pixel;
+    }
+
+    /** 1, 2 or 5 times a power of ten. */
+    public double gridStep() {
+        double power = Math.pow(10, Math.floor(Math.log10(GRID_PIXELS * pixel)));
+        return Stream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(step -> step >= GRID_PIXELS * pixel)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    /** The name of the chosen material, or of the first if that is gone. */
+    public String materialName() {
+        return draft().materials().containsKey(material)
+                ? material
+                : draft().materials().keySet().iterator().next();
+    }
+
+    public void pick(String name) {
+        material = name;
+        materialPicked = true;
+        grainMaterials = List.of(name);
+    }
+
+    /** The grains of the next fill, brush stroke or emitter. */
+    public Grains grains() {
+        return grains.withMaterials(grainMaterials.stream()
+                .map(name -> draft().material(draft().materials().containsKey(name) ? name : materialName()))
+                .toArray(Material[]::new));
+    }
+
+    public void setGrains(Grains changed) {
+        grains = changed;
+        grainMaterials = changed.materials().stream().map(draft()::nameOf).toList();
+    }
+
+    Material materialFor(BodyType type) {
+        Material suited = materialPicked ? null : draft().materials().get(type == BodyType.DYNAMIC ? "wood" : "wall");
+        return suited == null ? draft().material(materialName()) : suited;
+    }
+
+    /** The nearest corner of an item that is not among {@code except}, or else the nearest point of the grid, as is turned on. */
+    Coordinate snap(Coordinate point, Set<Integer> except) {
+        Coordinate corner = snapToVertex ? nearestCorner(point, item -> !except.contains(item.id())) : null;
+        if (corner != null || !snapToGrid) {
+            return corner == null ? point : corner;
+        }
+        return new Coordinate(
+                Math.rint(point.x / gridStep()) * gridStep(), Math.rint(point.y / gridStep()) * gridStep());
+    }
+
+    Coordinate snap(Coordinate point) {
+        return snap(point, Set.of());
+    }
+
+    double snapAngle(double radians) {
+        return snapToAngle ? Math.rint(radians / ANGLE_STEP) * ANGLE_STEP : radians;
+    }
+
+    /** A corner of a straight-sided shape, or the middle of a round one, that is near a point. */
+    @Nullable
+    Coordinate nearestCorner(Coordinate point, Predicate<Item> among) {
+        Coordinate best = null;
+        for (Item item : draft().items()) {
+            if (!item.hidden()
+                    && among.test(item)
+                    && item.thing() instanceof Solid solid
+                    && solid.bounds().distance(new Envelope(point)) < near()) {
+                for (Part part : solid.placed()) {
+                    Shape shape = part.shape();
+                    boolean round = shape.width() > 0 && shape.kind() != Shape.Kind.BOX;
+                    for (Coordinate corner : Shapes.line(
+                            round ? new double[] {shape.centroidX(), shape.centroidY()} : Shapes.corners(shape),
+                            false)) {
+                        best = corner.distance(point) < (best == null ? near() : best.distance(point)) ? corner : best;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The bodies that the mouse can reach at a point, the topmost first. */
+    List<Item> solidsAt(Coordinate point) {
+        return draft().at(point.x, point.y, near() / 2).stream()
+                .filter(item -> item.thing() instanceof Solid)
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.scree.editor.internal.tools;
+
+import dev.scree.BodyDef;
+import dev.scree.BodyType;
+import dev.scree.Part;
+import dev.scree.editor.internal.document.Solid;
+import dev.scree.editor.internal.fields.Field;
+import dev.scree.geometry.Shape;
+import java.util.List;
+
+/** A tool that makes bodies, of a type that the user can choose. */
+abstract class BodyTool extends Tool {
+    private BodyType type;
+
+    BodyTool(Bench bench, BodyType type) {
+        super(bench);
+        this.type = type;
+    }
+
+    @Override
+    public void addFields(List<Field> fields) {
+        options(fields).constant("New bodies are", List.of(BodyType.values()), tool -> type, (tool, chosen) -> {
+            type = chosen;
+            return tool;
+        });
+    }
+
+    /** The shapes are in the world. */
+    final void addBody(String label, List<Shape> shapes) {
+        add(
+                label,
+                Solid.around(
+                        BodyDef.of(type),
+                        shapes.stream()
+                                .map(shape -> Part.of(shape).withMaterial(bench.materialFor(type)))
+                                .toList()));
+    }
+}

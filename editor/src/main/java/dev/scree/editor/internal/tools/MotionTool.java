@@ -1,0 +1,51 @@
+package dev.scree.editor.internal.tools;
+
+import dev.scree.BodyType;
+import dev.scree.Motion;
+import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.Motions;
+import dev.scree.editor.internal.document.Solid;
+import java.util.Arrays;
+import java.util.Set;
+
+/** Makes a body kinematic, and gives it a motion. */
+public final class MotionTool extends Tool {
+    /** A new path takes this many seconds one way. */
+    private static final double SECONDS = 3;
+
+    public MotionTool(Bench bench) {
+        super(bench);
+    }
+
+    @Override
+    public String hint() {
+        return "Click a body to make it spin, or drag from it to where it should go to and fro; with Shift, that adds a waypoint.";
+    }
+
+    @Override
+    void released() {
+        Item item = bench.solidsAt(start).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no body there to move"));
+        Solid solid = (Solid) item.thing();
+        Motion old = solid.def().motion();
+        Motion motion = dragged
+                ? Motion.shuttle(start.distance(pointer) / SECONDS, pointer.x - start.x, pointer.y - start.y)
+                : Motion.spin(Math.PI / 4);
+        if (dragged && bench.shift && old != null && Motions.isPath(old.kind())) {
+            double[] longer = Arrays.copyOf(old.arguments(), old.arguments().length + 2);
+            System.arraycopy(motion.arguments(), 1, longer, longer.length - 2, 2);
+            motion = Motions.of(old.kind(), longer);
+        }
+        Solid moving = new Solid(solid.def().copy().type(BodyType.KINEMATIC).motion(motion));
+        bench.document.edit("Set motion", bench.draft().change(Set.of(item.id()), same -> same.with(moving)));
+        bench.document.select(Set.of(item.id()));
+    }
+
+    @Override
+    public void draw(Sketch sketch) {
+        if (down) {
+            sketch.line(start.x, start.y, pointer.x, pointer.y, Sketch.CHOSEN);
+        }
+    }
+}

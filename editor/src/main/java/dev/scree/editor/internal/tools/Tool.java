@@ -1,0 +1,127 @@
+package dev.scree.editor.internal.tools;
+
+import dev.scree.editor.internal.document.Thing;
+import dev.scree.editor.internal.fields.Field;
+import dev.scree.editor.internal.fields.Form;
+import dev.scree.geometry.Shape;
+import java.util.List;
+import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * One use of the left mouse button. Points are in the world. A tool refuses by throwing an {@link IllegalArgumentException}
+ * that says why.
+ */
+public abstract class Tool {
+    final Bench bench;
+
+    /** Where the button went down, and where the pointer is. */
+    Coordinate start = new Coordinate();
+
+    Coordinate pointer = new Coordinate();
+    boolean down;
+
+    /** Whether the pointer has left the spot where the button went down. */
+    boolean dragged;
+
+    Tool(Bench bench) {
+        this.bench = bench;
+    }
+
+    public abstract String hint();
+
+    public final void press(Coordinate point) {
+        start = point;
+        pointer = point;
+        down = true;
+        dragged = false;
+        pressed();
+    }
+
+    public final void move(Coordinate point) {
+        pointer = point;
+        dragged |= down && point.distance(start) > bench.near() / 2;
+        if (down && dragged) {
+            dragging();
+        }
+    }
+
+    public final void release() {
+        try {
+            if (down) {
+                down = false;
+                released();
+            }
+        } finally {
+            bench.document.abandon();
+        }
+    }
+
+    /** Drops what is half done. Returns whether there was anything. */
+    public boolean cancel() {
+        boolean busy = down;
+        down = false;
+        bench.document.abandon();
+        return busy;
+    }
+
+    /** Enter. */
+    public void finish() {}
+
+    /** Delete or Backspace. Returns whether the tool had a use for it. */
+    public boolean erase() {
+        return false;
+    }
+
+    public void draw(Sketch sketch) {}
+
+    /** Adds the tool's own settings. */
+    public void addFields(List<Field> fields) {}
+
+    /** Whether it makes grains from {@link Bench#grains}. */
+    public boolean usesGrains() {
+        return false;
+    }
+
+    void pressed() {}
+
+    void dragging() {}
+
+    abstract void released();
+
+    final void add(String label, Thing thing) {
+        bench.document.edit(label, bench.draft().plus(List.of(thing)));
+    }
+
+    /** A form whose setters change this tool itself. */
+    final Form<Tool> options(List<Field> fields) {
+        return new Form<>("Tool", List.of(this), fields, (label, change) -> Objects.requireNonNull(change.apply(this)));
+    }
+
+    /** The rectangle of the drag, snapped; with Shift, a square. */
+    final Envelope dragBox() {
+        Coordinate from = bench.snap(start);
+        Coordinate to = bench.snap(pointer);
+        double side = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+        return new Envelope(
+                from,
+                bench.shift
+                        ? new Coordinate(
+                                from.x + Math.copySign(side, to.x - from.x),
+                                from.y + Math.copySign(side, to.y - from.y))
+                        : to);
+    }
+
+    static Shape shapeOf(Envelope box) {
+        return Shape.box(box.getWidth(), box.getHeight())
+                .moved((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2);
+    }
+
+    static double positive(double value) {
+        if (!(value > 0)) {
+            throw new IllegalArgumentException("it must be greater than 0");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor's window. */
+@NullMarked
+package dev.scree.editor.internal.ui;
+
+import org.jspecify.annotations.NullMarked;
