@@ -5,6 +5,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.broadphase.PairSearch;
 import dev.scree.internal.contact.PointCursor;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.step.NotFiniteException;
@@ -66,8 +67,11 @@ public final class PhysicsWorld implements Disposable {
     }
 
     public PhysicsWorld(WorldDef def) {
-        settings =
-                new WorldDef().preset(def.preset()).gearOrder(def.gearOrder()).threads(def.threads());
+        settings = new WorldDef()
+                .preset(def.preset())
+                .gearOrder(def.gearOrder())
+                .broadPhase(def.broadPhase())
+                .threads(def.threads());
         workers = new Workers(def.threads());
         solver = newSolver(settings, workers);
         setGravity(def.gravityX(), def.gravityY());
@@ -321,8 +325,11 @@ public final class PhysicsWorld implements Disposable {
 
     /** The settings as they are now. */
     public WorldDef toDef() {
-        WorldDef def =
-                new WorldDef().preset(preset()).gearOrder(settings.gearOrder()).threads(settings.threads());
+        WorldDef def = new WorldDef()
+                .preset(preset())
+                .gearOrder(settings.gearOrder())
+                .broadPhase(settings.broadPhase())
+                .threads(settings.threads());
         return def.gravity(gravityX(), gravityY()).sleep(solver.sleeping || preset() == Preset.ACCURATE);
     }
 
@@ -407,7 +414,7 @@ public final class PhysicsWorld implements Disposable {
 
     private static Solver newSolver(WorldDef def, Workers workers) {
         boolean accurate = def.preset() == Preset.ACCURATE;
-        return new Solver(accurate, accurate ? def.gearOrder() : 2, workers);
+        return new Solver(accurate, accurate ? def.gearOrder() : 2, PairSearch.of(def.broadPhase()), workers);
     }
 
     private Joint join(JointDef def, @Nullable Body a, Body b) {

@@ -11,6 +11,7 @@ public final class WorldDef {
     private double gravityY = -10;
     private Preset preset = Preset.REALTIME;
     private int gearOrder = 5;
+    private BroadPhase broadPhase = BroadPhase.SWEEP;
     private boolean sleep = true;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
@@ -50,6 +51,16 @@ public final class WorldDef {
 
     public int gearOrder() {
         return gearOrder;
+    }
+
+    /** The default is {@link BroadPhase#SWEEP}. It never changes a result. */
+    public WorldDef broadPhase(BroadPhase method) {
+        broadPhase = Objects.requireNonNull(method, "broadPhase");
+        return this;
+    }
+
+    public BroadPhase broadPhase() {
+        return broadPhase;
     }
 
     /** Whether bodies at rest may sleep, and so cost nothing. The default is true; the accurate preset ignores it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,17 @@ class DeterminismTest {
         double[] alone = run(new WorldDef().preset(preset).threads(1), seconds, false);
         for (int threads : new int[] {2, 3, 7}) {
             assertThat(Arrays.mismatch(alone, run(new WorldDef().preset(preset).threads(threads), seconds, false)))
+                    .isNegative();
+        }
+    }
+
+    @Test
+    void everyBroadPhaseGivesTheSameBits() {
+        double[] bySweep = run(new WorldDef(), 1.5, false);
+        for (BroadPhase method : List.of(BroadPhase.QUADTREE, BroadPhase.CELLS, BroadPhase.VERLET)) {
+            assertThat(Arrays.mismatch(
+                            bySweep, run(new WorldDef().broadPhase(method).threads(3), 1.5, true)))
+                    .as(method.name())
                     .isNegative();
         }
     }

@@ -3,6 +3,7 @@ package dev.scree.scene;
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.BodyDef;
 import dev.scree.BodyType;
+import dev.scree.BroadPhase;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.Motion;
@@ -60,6 +61,7 @@ final class SceneReader {
                 "gravity",
                 "preset",
                 "gearOrder",
+                "broadPhase",
                 "sleep",
                 "materials",
                 Document.BODIES,
@@ -78,6 +80,7 @@ final class SceneReader {
         root.with("properties", value -> properties(value, scene.properties()::put));
         root.with("gravity", value -> scene.settings().gravity(value.x(), value.y()));
         root.with("preset", value -> scene.settings().preset(value.choice(Preset.values())));
+        root.with("broadPhase", value -> scene.settings().broadPhase(value.choice(BroadPhase.values())));
         root.with("gearOrder", value -> scene.settings().gearOrder(value.integer()));
         root.with("sleep", value -> scene.settings().sleep(value.flag()));
     }

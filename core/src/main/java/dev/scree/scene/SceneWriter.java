@@ -50,6 +50,7 @@ final class SceneWriter {
                 .put("gravity", Node.numbers(settings.gravityX(), settings.gravityY()))
                 .put("preset", Node.nameOf(settings.preset()), "realtime")
                 .put("gearOrder", settings.gearOrder(), 5)
+                .put("broadPhase", Node.nameOf(settings.broadPhase()), "sweep")
                 .put("sleep", settings.sleep(), true)
                 .putSome("materials", parts.materials())
                 .put(Document.BODIES, Node.list())

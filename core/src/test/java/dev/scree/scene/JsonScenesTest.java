@@ -8,6 +8,7 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.BodyDef;
 import dev.scree.BodyType;
+import dev.scree.BroadPhase;
 import dev.scree.Material;
 import dev.scree.Preset;
 import java.io.IOException;
@@ -28,6 +29,7 @@ class JsonScenesTest {
                 "shapes": [{"disc": 0.25}, {"box": [2, 1], "offset": [3, 0], "material": "lead"}]}],
              "materials": {"ice": {"friction": 0.03, "color": "#BFe6f2"}, "lead": {"density": 11}},
              "format": "scree-scene", "version": 1, "gravity": [1, -2], "preset": "accurate", "gearOrder": 3,
+             "broadPhase": "verlet",
              "fills": [{"region": {"disc": 2}, "limit": 7,
                         "grains": {"diameter": [0.1, 0.2], "corners": [3, 4], "material": ["ice"], "seed": 5}}],
              "emitters": [{"rate": 5, "grains": {"kind": "discs", "diameter": [1, 1]}}],
@@ -52,6 +54,7 @@ class JsonScenesTest {
         assertThat(thing.parts().get(1).shape().centroidX()).isEqualTo(3);
         assertThat(scene.settings().gravityX()).isEqualTo(1);
         assertThat(scene.settings().preset()).isEqualTo(Preset.ACCURATE);
+        assertThat(scene.settings().broadPhase()).isEqualTo(BroadPhase.VERLET);
         assertThat(scene.settings().gearOrder()).isEqualTo(3);
         assertThat(scene.fills().get(0).limit()).isEqualTo(7);
         assertThat(scene.emitters()).hasSize(1);

@@ -20,6 +20,7 @@ public final class Main {
                 .addSubcommand(new Corners())
                 .addSubcommand(new RestingPile())
                 .addSubcommand(new Editing())
+                .addSubcommand(new Searches())
                 .setCaseInsensitiveEnumValuesAllowed(true);
     }
 

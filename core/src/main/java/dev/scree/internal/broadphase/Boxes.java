@@ -59,6 +59,11 @@ public final class Boxes {
         return bounds[4 * id + side];
     }
 
+    /** Along axis 0 or 1. */
+    double length(int id, int axis) {
+        return finite(bound(id, axis + 2)) - finite(bound(id, axis));
+    }
+
     int capacity() {
         return bounds.length / 4;
     }
@@ -81,6 +86,11 @@ public final class Boxes {
     static int encode(double value) {
         int bits = Float.floatToRawIntBits((float) value);
         return bits ^ (bits >> 31 & Integer.MAX_VALUE);
+    }
+
+    /** A bound, held within the range of the floats. */
+    static double finite(int code) {
+        return decode(Math.max(encode(-Float.MAX_VALUE), Math.min(encode(Float.MAX_VALUE), code)));
     }
 
     static float decode(int code) {

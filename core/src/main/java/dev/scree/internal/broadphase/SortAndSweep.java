@@ -2,37 +2,22 @@ package dev.scree.internal.broadphase;
 
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
-import com.badlogic.gdx.utils.LongArray;
-import dev.scree.internal.Tape;
 import dev.scree.internal.parallel.Workers;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.LongConsumer;
 
 /**
- * The broad phase: tells which pairs of boxes have begun or ceased to overlap.
+ * The default search.
  *
  * <p>One list per axis would swap the endpoints of boxes that are far apart on the other axis, and could use two
  * threads at most. So the plane is cut into tiles of a few hundred boxes, each with its own lists, and only tiles in
  * which something moved are sorted.
  */
-public final class SortAndSweep {
+public final class SortAndSweep extends PairSearch {
     private static final int BOXES_PER_TILE = 128;
 
     /** Fewer tiles than this are not worth waking a thread for. */
     private static final int PARALLEL_TILES = 6;
 
-    /** The present boxes. After setting or clearing one, call {@link #moved}. */
-    public final Boxes boxes = new Boxes();
-
-    /**
-     * Every pair whose overlap has changed since this list was last cleared. It may also hold a pair twice, or one that
-     * has changed back: ask {@link #boxes} how the pair stands.
-     */
-    public final LongArray changes = new LongArray();
-
-    private final Boxes sorted = new Boxes();
-    private final IntArray moved = new IntArray();
     private final Tiling tiling = new Tiling();
     private final Array<Tile> tiles = new Array<>();
     private final Array<Tile> dirty = new Array<>();
@@ -40,9 +25,6 @@ public final class SortAndSweep {
     private final IntArray newTiles = new IntArray();
     private final IntConsumer updateTile = index -> dirty.get(index).update();
     private final IntConsumer restartTile = index -> tiles.get(index).restart();
-
-    /** Whether each box is in {@link #moved}. */
-    private boolean[] listed = new boolean[0];
 
     /** A tile that grows past this many boxes calls for a new tiling. */
     private int crowded = 2 * BOXES_PER_TILE;
@@ -53,36 +35,8 @@ public final class SortAndSweep {
         tiles.add(new Tile(boxes, sorted));
     }
 
-    /** A pair of ids, the lower in the upper half. */
-    public static long pair(int one, int other) {
-        return (long) Math.min(one, other) << 32 | Math.max(one, other);
-    }
-
-    /** Makes room for ids below {@code count}. */
-    public void reserve(int count) {
-        boxes.reserve(count);
-        sorted.reserve(count);
-        if (listed.length < boxes.capacity()) {
-            listed = Arrays.copyOf(listed, boxes.capacity());
-        }
-    }
-
-    /** Takes note of boxes that were set or cleared, and empties the list. */
-    public void moved(IntArray ids) {
-        for (int i = 0; i < ids.size; i++) {
-            if (!listed[ids.items[i]]) {
-                listed[ids.items[i]] = true;
-                moved.add(ids.items[i]);
-            }
-        }
-        ids.clear();
-    }
-
-    /** Sorts in the boxes that moved, and adds to {@link #changes}. */
-    public void update(Workers workers) {
-        if (moved.isEmpty()) {
-            return;
-        }
+    @Override
+    void takeIn(Workers workers) {
         if (wantsTiling || newcomers() > crowded) {
             retile(workers);
         }
@@ -103,20 +57,10 @@ public final class SortAndSweep {
             wantsTiling |= tile.members.size > crowded;
         }
         dirty.clear();
-        for (int i = 0; i < moved.size; i++) {
-            sorted.copy(moved.items[i], boxes);
-            listed[moved.items[i]] = false;
-        }
-        moved.clear();
     }
 
-    /** Lists the boxes that overlap the given one, in ascending order, as of the last update. */
-    public void query(double minX, double minY, double maxX, double maxY, IntArray found) {
-        int left = Boxes.encode(minX);
-        int bottom = Boxes.encode(minY);
-        int right = Boxes.encode(maxX);
-        int top = Boxes.encode(maxY);
-        found.clear();
+    @Override
+    void collect(int left, int bottom, int right, int top, IntArray found) {
         cover(left, bottom, right, top, newTiles);
         for (int t = 0; t < newTiles.size; t++) {
             IntArray members = tiles.get(newTiles.items[t]).members;
@@ -126,41 +70,12 @@ public final class SortAndSweep {
                 }
             }
         }
-        found.sort();
-        int distinct = 0;
-        for (int i = 0; i < found.size; i++) {
-            if (distinct == 0 || found.items[i] != found.items[distinct - 1]) {
-                found.items[distinct++] = found.items[i];
-            }
-        }
-        found.size = distinct;
     }
 
-    /** The number of tiles that a query of this box would look through. */
+    @Override
     public int tilesUnder(double minX, double minY, double maxX, double maxY) {
         cover(Boxes.encode(minX), Boxes.encode(minY), Boxes.encode(maxX), Boxes.encode(maxY), newTiles);
         return newTiles.size;
-    }
-
-    /**
-     * Only the boxes and the changes are kept: the tiles have no bearing on the pairs. When reading, every pair of
-     * overlapping boxes goes to {@code overlapping}.
-     */
-    public void transfer(Tape tape, int count, Workers workers, LongConsumer overlapping) {
-        update(workers);
-        boxes.transfer(tape, count);
-        if (tape.reading) {
-            IntArray all = new IntArray();
-            for (int id = 0; id < count; id++) {
-                all.add(id);
-            }
-            moved(all);
-            update(workers);
-            for (int i = 0; i < changes.size; i++) {
-                overlapping.accept(changes.get(i));
-            }
-        }
-        tape.list(changes);
     }
 
     private int newcomers() {

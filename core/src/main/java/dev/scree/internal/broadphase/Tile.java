@@ -91,7 +91,7 @@ final class Tile {
             ends[place + 1] = passed;
             int other = (int) passed & Integer.MAX_VALUE;
             if (overlapping.overlap(other, minX, minY, maxX, maxY) && ((passed ^ end) & UPPER) != 0 && other != id) {
-                changes.add(SortAndSweep.pair(id, other));
+                changes.add(PairSearch.pair(id, other));
             }
         } while (place > 0 && ends[place - 1] > end);
         ends[place] = end;
@@ -106,7 +106,7 @@ final class Tile {
         int[] others = members.items;
         for (int i = 0; i < count; i++) {
             if (now.overlap(others[i], minX, minY, maxX, maxY) && !before.overlap(id, others[i])) {
-                changes.add(SortAndSweep.pair(id, others[i]));
+                changes.add(PairSearch.pair(id, others[i]));
             }
         }
     }

@@ -2,7 +2,7 @@ package dev.scree.internal.step;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Tape;
-import dev.scree.internal.broadphase.SortAndSweep;
+import dev.scree.internal.broadphase.PairSearch;
 import dev.scree.internal.contact.Activity;
 import dev.scree.internal.contact.Arrangement;
 import dev.scree.internal.contact.Blocks;
@@ -24,7 +24,7 @@ public final class Solver {
     public final Workers workers;
     public final Bodies bodies;
     public final Fixtures fixtures = new Fixtures();
-    public final SortAndSweep broadPhase = new SortAndSweep();
+    public final PairSearch broadPhase;
     public final Blocks blocks;
     public final Constraints constraints;
     public final Drives drives;
@@ -47,7 +47,8 @@ public final class Solver {
     private final Activity activity;
     private long lapStart;
 
-    public Solver(boolean accurate, int gearOrder, Workers workers) {
+    public Solver(boolean accurate, int gearOrder, PairSearch broadPhase, Workers workers) {
+        this.broadPhase = broadPhase;
         this.workers = workers;
         method = new Method(accurate, gearOrder);
         bodies = new Bodies(gearOrder);

@@ -1,6 +1,7 @@
 package dev.scree.desktop.internal.cli;
 
 import com.badlogic.ashley.core.Engine;
+import dev.scree.BroadPhase;
 import dev.scree.PhysicsWorld;
 import dev.scree.Preset;
 import dev.scree.SimulationException;
@@ -24,10 +25,6 @@ import picocli.CommandLine.Spec;
 /** {@code scree run}. */
 @Command(name = "run", sortOptions = false, description = "Simulates a scene with no window.")
 final class RunCommand implements Runnable {
-    enum BroadPhase {
-        SWEEP
-    }
-
     @Parameters(paramLabel = "SCENE", description = Main.SCENE_HELP)
     String name = "";
 
@@ -45,8 +42,12 @@ final class RunCommand implements Runnable {
     @Nullable
     Preset preset;
 
-    @Option(names = "--broad-phase", paramLabel = "sweep", description = "The neighbour search.")
-    BroadPhase broadPhase = BroadPhase.SWEEP;
+    @Option(
+            names = "--broad-phase",
+            paramLabel = "sweep|quadtree|cells|verlet",
+            description = "The neighbour search. Never changes the result.")
+    @Nullable
+    BroadPhase broadPhase;
 
     @Option(names = "--state", paramLabel = "F.csv", description = "Writes the final state, a row a body.")
     @Nullable
@@ -99,6 +100,9 @@ final class RunCommand implements Runnable {
     private Scene readScene() {
         Scene scene = NamedScene.find(name, NamedScene.TILED_SCALE, Main.skipReporter(spec))
                 .scene();
+        if (broadPhase != null) {
+            scene.settings().broadPhase(broadPhase);
+        }
         if (noSleep) {
             scene.settings().sleep(false);
         }

@@ -1,6 +1,7 @@
 package dev.scree.editor.internal.document;
 
 import com.badlogic.gdx.math.Rectangle;
+import dev.scree.BroadPhase;
 import dev.scree.Preset;
 import dev.scree.scene.Coloring;
 import dev.scree.scene.Scene;
@@ -17,6 +18,7 @@ public final class Setup {
     public double gravityY = -10;
     public Preset preset = Preset.REALTIME;
     public int gearOrder = 5;
+    public BroadPhase broadPhase = BroadPhase.SWEEP;
     public boolean sleep = true;
     public Coloring coloring = Coloring.MATERIAL;
     public @Nullable Rectangle view;
@@ -30,6 +32,7 @@ public final class Setup {
         setup.gravityY = scene.settings().gravityY();
         setup.preset = scene.settings().preset();
         setup.gearOrder = scene.settings().gearOrder();
+        setup.broadPhase = scene.settings().broadPhase();
         setup.sleep = scene.settings().sleep();
         setup.coloring = scene.coloring();
         setup.view = scene.view();
@@ -52,6 +55,7 @@ public final class Setup {
                 .gravity(gravityX, gravityY)
                 .preset(preset)
                 .gearOrder(gearOrder)
+                .broadPhase(broadPhase)
                 .sleep(sleep);
         scene.setColoring(coloring);
         scene.setView(view);

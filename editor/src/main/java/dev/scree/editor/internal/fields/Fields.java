@@ -1,6 +1,7 @@
 package dev.scree.editor.internal.fields;
 
 import com.badlogic.gdx.math.Rectangle;
+import dev.scree.BroadPhase;
 import dev.scree.Material;
 import dev.scree.Preset;
 import dev.scree.editor.internal.document.Document;
@@ -96,6 +97,11 @@ public final class Fields {
                         List.of(Preset.values()),
                         setup -> setup.preset,
                         (setup, value) -> setup.with(copy -> copy.preset = value))
+                .constant(
+                        "Broad phase",
+                        List.of(BroadPhase.values()),
+                        setup -> setup.broadPhase,
+                        (setup, value) -> setup.with(copy -> copy.broadPhase = value))
                 .flag("Sleep", setup -> setup.sleep, (setup, value) -> setup.with(copy -> copy.sleep = value))
                 .constant(
                         "Colour by",

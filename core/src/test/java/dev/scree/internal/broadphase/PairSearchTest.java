@@ -3,20 +3,29 @@ package dev.scree.internal.broadphase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.utils.IntArray;
+import dev.scree.BroadPhase;
 import dev.scree.internal.parallel.Workers;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SortAndSweepTest {
+@ParameterizedClass
+@EnumSource(BroadPhase.class)
+class PairSearchTest {
     private final Workers workers = new Workers(3);
-    private final SortAndSweep sweep = new SortAndSweep();
+    private final PairSearch search;
     private final double[][] boxes = new double[900][];
     private final Set<Long> pairs = new HashSet<>();
+
+    PairSearchTest(BroadPhase method) {
+        search = PairSearch.of(method);
+    }
 
     @AfterEach
     void close() {
@@ -83,6 +92,21 @@ class SortAndSweepTest {
     }
 
     @Test
+    void sizesAndPlacesOfAnyMagnitudeAreFound() {
+        Random random = new Random(4);
+        for (int exponent : new int[] {0, -12, 6, 60, 0}) {
+            double unit = Math.scalb(1.0, exponent);
+            for (int id = 0; id < 300; id++) {
+                put(id, unit * random.nextInt(-30, 30), unit * random.nextInt(-30, 30), 3 * unit, 2 * unit);
+            }
+            put(300, -1e35, 1e35, 1, 1);
+            put(301, -1e30, 0, 2e30, 1e30);
+            check();
+            assertThat(pairs).hasSizeGreaterThan(300);
+        }
+    }
+
+    @Test
     void motionThatChangesNoOverlapReportsNothing() {
         put(0, 0, 0, 2, 2);
         put(1, 1, 1, 2, 2);
@@ -90,40 +114,40 @@ class SortAndSweepTest {
         check();
         put(0, 1.5, 0.5, 2, 2);
         put(2, 7, 9, 2, 2);
-        sweep.update(workers);
-        assertThat(sweep.changes.size).isZero();
+        search.update(workers);
+        assertThat(search.changes.size).isZero();
     }
 
     private void put(int id, double x, double y, double width, double height) {
         boxes[id] = new double[] {x, y, x + width, y + height};
-        sweep.reserve(id + 1);
-        sweep.boxes.set(id, x, y, x + width, y + height);
-        sweep.moved(IntArray.with(id));
+        search.reserve(id + 1);
+        search.boxes.set(id, x, y, x + width, y + height);
+        search.moved(IntArray.with(id));
     }
 
     private void remove(int id) {
         boxes[id] = null;
-        sweep.boxes.clear(id);
-        sweep.moved(IntArray.with(id));
+        search.boxes.clear(id);
+        search.moved(IntArray.with(id));
     }
 
     /** Keeps the set of pairs from the reported changes alone, as the engine does. */
     private void check() {
-        sweep.update(workers);
-        for (long pair : sweep.changes.toArray()) {
-            if (sweep.boxes.overlap((int) (pair >> 32), (int) pair)) {
+        search.update(workers);
+        for (long pair : search.changes.toArray()) {
+            if (search.boxes.overlap((int) (pair >> 32), (int) pair)) {
                 pairs.add(pair);
             } else {
                 pairs.remove(pair);
             }
         }
-        sweep.changes.clear();
+        search.changes.clear();
         Set<Long> expected = new HashSet<>();
         IntArray inWindow = new IntArray();
         for (int one = 0; one < boxes.length; one++) {
             for (int other = 0; other < one; other++) {
                 if (overlap(boxes[one], boxes[other])) {
-                    expected.add(SortAndSweep.pair(one, other));
+                    expected.add(PairSearch.pair(one, other));
                 }
             }
             if (overlap(boxes[one], new double[] {-20, -35, 15, 10})) {
@@ -134,7 +158,7 @@ class SortAndSweepTest {
                 .as("%d pairs, brute force %d", pairs.size(), expected.size())
                 .isTrue();
         IntArray found = new IntArray();
-        sweep.query(-20, -35, 15, 10, found);
+        search.query(-20, -35, 15, 10, found);
         assertThat(found).isEqualTo(inWindow);
     }
 
