@@ -53,4 +53,18 @@ class GearTest {
         assertThat(Math.abs(oscillate(order, gear.springLimit() / 4, 0.5 * gear.dashpotLimit(), 1, 2000)[0][0]))
                 .isLessThan(1);
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.3, 1})
+    void orderTwoIsPositionVerletForAnUndampedSpring(double step) {
+        double spring = 3;
+        double before = 1;
+        double now = 1 - spring * step * step / 2;
+        for (int steps = 1; steps < 200; steps++) {
+            assertThat(oscillate(2, spring, 0, step, steps)[0][0]).isCloseTo(now, within(1e-11));
+            double next = 2 * now - before - spring * now * step * step;
+            before = now;
+            now = next;
+        }
+    }
 }
