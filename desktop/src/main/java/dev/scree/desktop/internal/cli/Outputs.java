@@ -53,6 +53,12 @@ final class Outputs {
         }
     }
 
+    /** The last checkpoint lets a later command with more seconds go on from the end. */
+    void addCheckpoint(Path path, Checkpoint checkpoint, long frames) {
+        refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+        reserve(path, world -> checkpoint.write(world, frames));
+    }
+
     private void reserve(Path path, Consumer<PhysicsWorld> writer) {
         Path folder = path.toAbsolutePath().getParent();
         refuseIf(Files.isDirectory(path), path, "it is a folder");

@@ -49,6 +49,23 @@ final class RunCommand implements Runnable {
     @Nullable
     BroadPhase broadPhase;
 
+    @Option(names = "--seed", paramLabel = "N", description = "Varies the scene's fills and emitters.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "F.scree",
+            description = "Keeps a snapshot there, from which the same command goes on after a kill.")
+    @Nullable
+    Path checkpointFile;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "S",
+            description = "Seconds of the clock between checkpoints. Default: 60.")
+    double checkpointSeconds = 60;
+
     @Option(names = "--state", paramLabel = "F.csv", description = "Writes the final state, a row a body.")
     @Nullable
     Path state;
@@ -77,6 +94,11 @@ final class RunCommand implements Runnable {
         if (!(seconds >= 0 && seconds <= 1e9)) {
             throw new ParameterException(spec.commandLine(), "--seconds must be from 0 to 1e9, but is " + seconds);
         }
+        if (!(checkpointSeconds >= 0)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--checkpoint-every must be 0 or more, but is " + checkpointSeconds);
+        }
+        long frames = Math.round(seconds / PhysicsWorld.FRAME);
         Scene scene = readScene();
         Outputs outputs = new Outputs(Path.of(name));
         RunRecord record = new RunRecord();
@@ -85,9 +107,18 @@ final class RunCommand implements Runnable {
         outputs.add(stats, record::writeJson);
         outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world, Main.skipReporter(spec)), "png", out));
         PrintWriter out = spec.commandLine().getOut();
-        PhysicsSystem system = Scenes.load(scene, new Engine());
+        Checkpoint checkpoint = null;
+        if (checkpointFile != null) {
+            checkpoint = new Checkpoint(checkpointFile, scene, checkpointSeconds);
+            outputs.addCheckpoint(checkpointFile, checkpoint, frames);
+        }
+        Checkpoint.Start start = checkpoint == null ? new Checkpoint.Start(scene, 0) : checkpoint.resume(frames);
+        if (start.frames() > 0) {
+            out.println("Going on from frame " + start.frames() + " in " + checkpointFile);
+        }
+        PhysicsSystem system = Scenes.load(start.scene(), new Engine());
         try {
-            simulate(system, record);
+            simulate(system, record, start.frames(), frames, checkpoint);
             out.println(name + ": " + record.summary(system.world()));
             outputs.write(system.world(), out);
         } catch (SimulationException e) {
@@ -102,6 +133,9 @@ final class RunCommand implements Runnable {
                 .scene();
         if (broadPhase != null) {
             scene.settings().broadPhase(broadPhase);
+        }
+        if (seed != null) {
+            Seeds.vary(name, scene, seed);
         }
         if (noSleep) {
             scene.settings().sleep(false);
@@ -121,13 +155,16 @@ final class RunCommand implements Runnable {
         return scene;
     }
 
-    private void simulate(PhysicsSystem system, RunRecord record) {
-        long frames = Math.round(seconds / PhysicsWorld.FRAME);
-        try (Progress progress = new Progress(frames)) {
-            for (long frame = 0; frame < frames; frame++) {
+    private void simulate(
+            PhysicsSystem system, RunRecord record, long done, long frames, @Nullable Checkpoint checkpoint) {
+        try (Progress progress = new Progress(frames - done)) {
+            for (long frame = done; frame < frames; frame++) {
                 system.step();
                 record.add(system.world().statistics());
                 progress.step();
+                if (checkpoint != null) {
+                    checkpoint.writeIfDue(system.world(), frame + 1);
+                }
             }
         }
     }

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -187,5 +188,48 @@ class CommandLineTest {
         assertThat(Files.readString(log)).contains("there is no display");
         assertThat(ImageIO.read(folder.resolve("scree-hourglass.png").toFile()).getHeight())
                 .isEqualTo(1600);
+    }
+
+    @Test
+    void aRunGoesOnFromItsCheckpointToTheSameEnd() {
+        Path whole = folder.resolve("whole.csv");
+        Path resumed = folder.resolve("resumed.csv");
+        Path checkpoint = folder.resolve("run.scree");
+        assertThat(scree("run", "cascade", "--seed", 3, "--seconds", 2, "--state", whole))
+                .isZero();
+        assertThat(scree("run", "cascade", "--seed", 3, "--seconds", 0.7, "--checkpoint", checkpoint))
+                .isZero();
+        assertThat(scree("run", "cascade", "--seed", 4, "--seconds", 2, "--checkpoint", checkpoint))
+                .isOne();
+        assertThat(err.toString()).contains("not a checkpoint of this scene");
+        assertThat(scree(
+                        "run",
+                        "cascade",
+                        "--seed",
+                        3,
+                        "--seconds",
+                        2,
+                        "--checkpoint",
+                        checkpoint,
+                        "--broad-phase",
+                        "cells",
+                        "--state",
+                        resumed))
+                .isZero();
+        assertThat(out.toString()).contains("from frame 42");
+        assertThat(resumed).hasSameBinaryContentAs(whole);
+    }
+
+    @Test
+    void aSeedVariesTheGrainsAndSeedZeroDoesNot() throws IOException {
+        Path state = folder.resolve("state.csv");
+        List<String> states = new ArrayList<>();
+        for (int seed : new int[] {0, 1, 2}) {
+            assertThat(scree("run", "machines", "--seconds", 0.2, "--seed", seed, "--state", state))
+                    .isZero();
+            states.add(Files.readString(state));
+        }
+        assertThat(scree("run", "machines", "--seconds", 0.2, "--state", state)).isZero();
+        assertThat(states).doesNotHaveDuplicates().startsWith(Files.readString(state));
     }
 }
