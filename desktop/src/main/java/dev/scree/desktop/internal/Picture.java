@@ -21,7 +21,6 @@ import javax.imageio.ImageIO;
 /** Draws a world with no OpenGL, by filling the renderer's own triangles. So it looks as it does in the window. */
 public final class Picture {
     private static final int LONG_SIDE = 1600;
-    private static final int SHORTEST_SIDE = 400;
 
     private final int width;
     private final int height;
@@ -37,10 +36,10 @@ public final class Picture {
     private final double[] y = new double[3];
     private final double[] weight = new double[3];
 
-    private Picture(Rectangle wanted) {
-        pixel = Math.max(wanted.width, wanted.height) / LONG_SIDE;
-        width = Math.max(SHORTEST_SIDE, Math.round(wanted.width / pixel));
-        height = Math.max(SHORTEST_SIDE, Math.round(wanted.height / pixel));
+    private Picture(Rectangle wanted, int longSide) {
+        pixel = Math.max(wanted.width, wanted.height) / longSide;
+        width = Math.max(longSide / 4, Math.round(wanted.width / pixel));
+        height = Math.max(longSide / 4, Math.round(wanted.height / pixel));
         view = new Rectangle(0, 0, width * pixel, height * pixel)
                 .setCenter(wanted.x + wanted.width / 2, wanted.y + wanted.height / 2);
         pixels = new int[width * height];
@@ -49,7 +48,13 @@ public final class Picture {
 
     /** The world as it is now, with the scene's view and colouring. {@code skipped} hears of images that cannot be read. */
     public static BufferedImage of(Scene scene, PhysicsWorld world, Consumer<String> skipped) {
-        Picture picture = new Picture(Framing.of(scene, world));
+        return of(scene, world, Framing.of(scene, world), LONG_SIDE, skipped);
+    }
+
+    /** Of a chosen view, with so many pixels along its longer side. */
+    public static BufferedImage of(
+            Scene scene, PhysicsWorld world, Rectangle view, int longSide, Consumer<String> skipped) {
+        Picture picture = new Picture(view, longSide);
         Painter painter = new Painter(new Triangles(picture::fill));
         for (String path : scene.images()) {
             try (InputStream in = scene.imageFile(path).read()) {

@@ -13,6 +13,9 @@ import dev.scree.ecs.Scenes;
 import dev.scree.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,6 +88,24 @@ final class RunCommand implements Runnable {
     @Nullable
     Path png;
 
+    @Option(names = "--contacts", paramLabel = "F.csv", description = "Writes the final contacts, a row a point.")
+    @Nullable
+    Path contacts;
+
+    @Option(names = "--vtk", paramLabel = "F.pvd", description = "Writes the run as a series for ParaView.")
+    @Nullable
+    Path vtk;
+
+    @Option(names = "--gif", paramLabel = "F.gif", description = "Writes the run as an animation.")
+    @Nullable
+    Path gif;
+
+    @Option(
+            names = "--every",
+            paramLabel = "S",
+            description = "Simulated time between the moments of --vtk and --gif. Default: 0.1.")
+    double every = 0.1;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it.
     CommandSpec spec;
@@ -98,6 +119,10 @@ final class RunCommand implements Runnable {
             throw new ParameterException(
                     spec.commandLine(), "--checkpoint-every must be 0 or more, but is " + checkpointSeconds);
         }
+        if (!(every > 0 && every <= 1e9)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--every must be above 0 and at most 1e9, but is " + every);
+        }
         long frames = Math.round(seconds / PhysicsWorld.FRAME);
         Scene scene = readScene();
         Outputs outputs = new Outputs(Path.of(name));
@@ -106,19 +131,33 @@ final class RunCommand implements Runnable {
         outputs.add(state, StateFile::write);
         outputs.add(stats, record::writeJson);
         outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world, Main.skipReporter(spec)), "png", out));
-        PrintWriter out = spec.commandLine().getOut();
-        Checkpoint checkpoint = null;
-        if (checkpointFile != null) {
-            checkpoint = new Checkpoint(checkpointFile, scene, checkpointSeconds);
-            outputs.addCheckpoint(checkpointFile, checkpoint, frames);
+        outputs.add(contacts, ContactFile::write);
+        // Each hears of the world after every frame, with the number of frames so far.
+        List<ObjLongConsumer<PhysicsWorld>> followers = new ArrayList<>();
+        if (vtk != null) {
+            VtkSeries series = new VtkSeries(vtk, stride());
+            outputs.add(vtk, (world, out) -> series.writeCollection(frames, out));
+            followers.add(series::record);
         }
-        Checkpoint.Start start = checkpoint == null ? new Checkpoint.Start(scene, 0) : checkpoint.resume(frames);
+        if (gif != null) {
+            Animation animation = new Animation(scene, stride());
+            outputs.add(gif, (world, out) -> animation.write(out));
+            followers.add(animation::record);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        Checkpoint.Start start = new Checkpoint.Start(scene, 0);
+        if (checkpointFile != null) {
+            Checkpoint checkpoint = new Checkpoint(checkpointFile, scene, checkpointSeconds);
+            outputs.addCheckpoint(checkpointFile, checkpoint, frames);
+            followers.add(checkpoint::writeIfDue);
+            start = checkpoint.resume(frames);
+        }
         if (start.frames() > 0) {
             out.println("Going on from frame " + start.frames() + " in " + checkpointFile);
         }
         PhysicsSystem system = Scenes.load(start.scene(), new Engine());
         try {
-            simulate(system, record, start.frames(), frames, checkpoint);
+            simulate(system, record, start.frames(), frames, followers);
             out.println(name + ": " + record.summary(system.world()));
             outputs.write(system.world(), out);
         } catch (SimulationException e) {
@@ -126,6 +165,10 @@ final class RunCommand implements Runnable {
         } finally {
             system.world().dispose();
         }
+    }
+
+    private long stride() {
+        return Math.max(1, Math.round(every / PhysicsWorld.FRAME));
     }
 
     private Scene readScene() {
@@ -156,14 +199,19 @@ final class RunCommand implements Runnable {
     }
 
     private void simulate(
-            PhysicsSystem system, RunRecord record, long done, long frames, @Nullable Checkpoint checkpoint) {
+            PhysicsSystem system,
+            RunRecord record,
+            long done,
+            long frames,
+            List<ObjLongConsumer<PhysicsWorld>> followers) {
+        followers.forEach(follower -> follower.accept(system.world(), done));
         try (Progress progress = new Progress(frames - done)) {
             for (long frame = done; frame < frames; frame++) {
                 system.step();
                 record.add(system.world().statistics());
                 progress.step();
-                if (checkpoint != null) {
-                    checkpoint.writeIfDue(system.world(), frame + 1);
+                for (ObjLongConsumer<PhysicsWorld> follower : followers) {
+                    follower.accept(system.world(), frame + 1);
                 }
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.badlogic.gdx.utils.XmlReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -231,5 +234,56 @@ class CommandLineTest {
         }
         assertThat(scree("run", "machines", "--seconds", 0.2, "--state", state)).isZero();
         assertThat(states).doesNotHaveDuplicates().startsWith(Files.readString(state));
+    }
+
+    @Test
+    void contactsCarryTheWeightAndNamesStayText() throws IOException {
+        Path scene = scene("""
+                {"format": "scree-scene", "version": 1, "gravity": [0, -10], "materials": {"m": {"density": 3}},
+                 "bodies": [{"name": "=SUM(1,2)", "type": "static", "position": [0, -1], "shapes": [{"box": [9, 2]}]},
+                            {"material": "m", "position": [0, 0.5], "shapes": [{"box": [2, 1]}]}]}
+                """);
+        Path contacts = folder.resolve("contacts.csv");
+        assertThat(scree("run", scene, "--seconds", 3, "--contacts", contacts)).isZero();
+        List<String> rows = Files.readAllLines(contacts).stream().skip(1).toList();
+        assertThat(rows).allMatch(row -> row.startsWith("1,,0,\"'=SUM(1,2)\","));
+        assertThat(rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[10]))
+                        .sum())
+                .isBetween(59.7, 60.3);
+    }
+
+    @Test
+    void theVtkSeriesHasEachMomentWithTheShapesInPlace() throws IOException {
+        Path series = folder.resolve("a & b.pvd");
+        assertThat(scree("run", scene(SCENE), "--seconds", 1, "--every", 0.5, "--vtk", series))
+                .isZero();
+        XmlReader.Element last =
+                new XmlReader().parse(Files.readString(series)).getChild(0).getChild(2);
+        assertThat(last.getFloatAttribute("timestep")).isOne();
+        XmlReader.Element piece = new XmlReader()
+                .parse(Files.readString(folder.resolve("a & b-frames/0000060.vtp")))
+                .getChild(0)
+                .getChild(0);
+        assertThat(piece.getIntAttribute("NumberOfPolys")).isEqualTo(2);
+        assertThat(piece.getChildByName("Points").getChild(0).getText()).contains("-5.0 3.0 0", "-3.0 5.0 0");
+    }
+
+    @Test
+    void theGifHasAPictureForEachMoment() throws IOException {
+        Path gif = folder.resolve("run.gif");
+        assertThat(scree("run", scene(SCENE), "--seconds", 1, "--every", 0.25, "--gif", gif))
+                .isZero();
+        try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            assertThat(reader.getNumImages(true)).isEqualTo(5);
+            // 40 pixels a metre: the wall stays, and the disc falls from (1.125, 0) to (4.125, -5).
+            assertThat(reader.read(4).getRGB(160, 160) & 0xffffff).isEqualTo(0xc80000);
+            assertThat(reader.read(0).getRGB(365, 320))
+                    .isNotEqualTo(reader.read(4).getRGB(365, 320));
+            assertThat(reader.read(4).getRGB(485, 520))
+                    .isNotEqualTo(reader.read(0).getRGB(485, 520));
+        }
     }
 }
