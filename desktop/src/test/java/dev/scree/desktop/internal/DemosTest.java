@@ -52,6 +52,22 @@ class DemosTest {
     }
 
     @Test
+    void columnSpreadsToBothSides() {
+        List<Body> grains = grainsAfter("collapse", 6);
+        assertThat(grains)
+                .allMatch(body -> body.y() > 0 && body.y() < 6)
+                .anyMatch(body -> body.x() < -9)
+                .anyMatch(body -> body.x() > 9);
+    }
+
+    @Test
+    void brazilNutsRiseAboveMostOfTheGrains() {
+        List<Body> grains = grainsAfter("brazil", 20);
+        double mean = grains.stream().mapToDouble(Body::y).average().orElseThrow();
+        assertThat(grains).filteredOn(body -> body.name() != null).hasSize(3).allMatch(nut -> nut.y() > mean);
+    }
+
+    @Test
     void galtonBoardDrawsABell() {
         double[] xs = grainsAfter("galton", 25).stream()
                 .filter(body -> body.y() < 9)

@@ -24,8 +24,11 @@ final class ControlPanel {
             for (int i = 0; i < playback.scenes.size(); i++) {
                 int index = i;
                 String title = playback.scenes.get(i).title();
-                panel.buttons(
-                        panel.button(title, "" + (i + 1), () -> playback.current == index, () -> playback.open(index)));
+                panel.buttons(panel.button(
+                        title,
+                        Controls.DEMO_KEYS.substring(i, i + 1),
+                        () -> playback.current == index,
+                        () -> playback.open(index)));
             }
         }
 

@@ -9,6 +9,8 @@ import dev.scree.editor.internal.play.Hand;
 
 /** The keys and the mouse. Keys are read as typed characters, so they are right on any keyboard layout. */
 final class Controls extends InputAdapter {
+    static final String DEMO_KEYS = "1234567890";
+
     private static final float ZOOM_PER_NOTCH = 1.18f;
 
     private final Playback playback;
@@ -39,10 +41,11 @@ final class Controls extends InputAdapter {
             case 'f' -> playback.frame();
             case 'h' -> playback.togglePanels();
             default -> {
-                if (typed < '1' || typed > '9' || typed - '1' >= playback.scenes.size()) {
+                int index = DEMO_KEYS.indexOf(typed);
+                if (index < 0 || index >= playback.scenes.size()) {
                     return false;
                 }
-                playback.open(typed - '1');
+                playback.open(index);
             }
         }
         return true;

@@ -85,7 +85,7 @@ public final class Window {
         Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
         config.setTitle("Scree");
         config.setWindowedMode(1280, 720);
-        config.setWindowSizeLimits(900, 680, -1, -1);
+        config.setWindowSizeLimits(900, 700, -1, -1);
         config.disableAudio(true);
         config.useVsync(true);
         config.setForegroundFPS(144);
