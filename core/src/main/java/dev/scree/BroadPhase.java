@@ -1,5 +1,11 @@
 package dev.scree;
 
+import dev.scree.internal.broadphase.LinkedCells;
+import dev.scree.internal.broadphase.PairSearch;
+import dev.scree.internal.broadphase.Quadtree;
+import dev.scree.internal.broadphase.SortAndSweep;
+import dev.scree.internal.broadphase.VerletLists;
+
 /** How a world finds neighbours. All find the same pairs, so the choice changes the speed but never a result. */
 public enum BroadPhase {
     /** Incremental sort-and-sweep. The default. */
@@ -12,5 +18,14 @@ public enum BroadPhase {
     CELLS,
 
     /** Verlet lists, kept up by linked cells. */
-    VERLET
+    VERLET;
+
+    PairSearch newSearch() {
+        return switch (this) {
+            case SWEEP -> new SortAndSweep();
+            case QUADTREE -> new Quadtree();
+            case CELLS -> new LinkedCells();
+            case VERLET -> new VerletLists();
+        };
+    }
 }

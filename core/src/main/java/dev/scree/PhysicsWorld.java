@@ -5,7 +5,6 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.broadphase.PairSearch;
 import dev.scree.internal.contact.PointCursor;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.step.NotFiniteException;
@@ -414,7 +413,8 @@ public final class PhysicsWorld implements Disposable {
 
     private static Solver newSolver(WorldDef def, Workers workers) {
         boolean accurate = def.preset() == Preset.ACCURATE;
-        return new Solver(accurate, accurate ? def.gearOrder() : 2, PairSearch.of(def.broadPhase()), workers);
+        return new Solver(
+                accurate, accurate ? def.gearOrder() : 2, def.broadPhase().newSearch(), workers);
     }
 
     private Joint join(JointDef def, @Nullable Body a, Body b) {

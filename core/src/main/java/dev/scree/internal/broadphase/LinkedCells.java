@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Square cells, in each of which a box is listed if it reaches into it. The cells are hashed, so the world needs no bounds.
  * Boxes over very many cells, such as walls, are kept in one list apart.
  */
-final class LinkedCells extends IndexedSearch {
+public final class LinkedCells extends IndexedSearch {
     /** A cell's side, in median boxes. */
     private static final double SIDE = 2;
 

@@ -2,7 +2,6 @@ package dev.scree.internal.broadphase;
 
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
-import dev.scree.BroadPhase;
 import dev.scree.internal.Tape;
 import dev.scree.internal.parallel.Workers;
 import java.util.Arrays;
@@ -28,15 +27,6 @@ public abstract class PairSearch {
     private boolean[] listed = new boolean[0];
 
     PairSearch() {}
-
-    public static PairSearch of(BroadPhase method) {
-        return switch (method) {
-            case SWEEP -> new SortAndSweep();
-            case QUADTREE -> new Quadtree();
-            case CELLS -> new LinkedCells();
-            case VERLET -> new VerletLists();
-        };
-    }
 
     /** A pair of ids, the lower in the upper half. */
     public static long pair(int one, int other) {

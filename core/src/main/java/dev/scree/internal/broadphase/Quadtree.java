@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * in it, and merged again when they leave. A large box goes in as several pieces. Each node knows the bounds of all that
  * is under it, and a search descends by those.
  */
-final class Quadtree extends IndexedSearch {
+public final class Quadtree extends IndexedSearch {
     /** The longest side of a piece, in median boxes, unless that makes more than {@link #MOST_CUTS} along a side. */
     private static final double PIECE = 4;
 

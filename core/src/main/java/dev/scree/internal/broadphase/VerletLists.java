@@ -8,7 +8,7 @@ import dev.scree.internal.parallel.Workers;
  * Each box has an envelope, larger by a skin, and a list of the boxes whose envelopes overlap its own. Only those can touch
  * it. A box that leaves its envelope gets a new one at once, so no contact is missed, and only its own pairs are rebuilt.
  */
-final class VerletLists extends PairSearch {
+public final class VerletLists extends PairSearch {
     /** As a share of a box's shorter side. */
     private static final double SKIN = 0.25;
 

@@ -3,7 +3,6 @@ package dev.scree.internal.broadphase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.utils.IntArray;
-import dev.scree.BroadPhase;
 import dev.scree.internal.parallel.Workers;
 import java.util.HashSet;
 import java.util.Random;
@@ -12,19 +11,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
-@EnumSource(BroadPhase.class)
+@ValueSource(classes = {SortAndSweep.class, Quadtree.class, LinkedCells.class, VerletLists.class})
 class PairSearchTest {
     private final Workers workers = new Workers(3);
     private final PairSearch search;
     private final double[][] boxes = new double[900][];
     private final Set<Long> pairs = new HashSet<>();
 
-    PairSearchTest(BroadPhase method) {
-        search = PairSearch.of(method);
+    PairSearchTest(Class<? extends PairSearch> method) throws ReflectiveOperationException {
+        search = method.getConstructor().newInstance();
     }
 
     @AfterEach
