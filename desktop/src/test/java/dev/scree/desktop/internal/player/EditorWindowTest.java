@@ -81,6 +81,8 @@ class EditorWindowTest {
         try (Robot robot = new Robot(folder)) {
             robot.press("Return", "d");
             robot.drag(500, 300, 540, 300);
+            // Rename, while the inspector shows the brush and so has no name.
+            robot.press("r", "F2");
             robot.awaitTitle("Untitled*");
             robot.press("ctrl+o");
             robot.answer("broken.scree");

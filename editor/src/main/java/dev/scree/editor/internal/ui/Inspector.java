@@ -56,9 +56,12 @@ final class Inspector extends Table {
             draft = editor.document.shown();
             refresh();
         }
-        if (editor.renaming && !rows.isEmpty() && !selection.isEmpty()) {
-            rows.get(layout.stream().map(line -> line.get(1)).toList().indexOf("Name"))
-                    .focus();
+        if (editor.renaming) {
+            // The brush's settings, say, may stand in the place of the selection's.
+            int name = layout.indexOf(List.of("Item", "Name", ""));
+            if (name >= 0) {
+                rows.get(name).focus();
+            }
         }
         editor.renaming = false;
     }
