@@ -66,11 +66,7 @@ public final class PhysicsWorld implements Disposable {
     }
 
     public PhysicsWorld(WorldDef def) {
-        settings = new WorldDef()
-                .preset(def.preset())
-                .gearOrder(def.gearOrder())
-                .broadPhase(def.broadPhase())
-                .threads(def.threads());
+        settings = fixedSettings(def);
         workers = new Workers(def.threads());
         solver = newSolver(settings, workers);
         setGravity(def.gravityX(), def.gravityY());
@@ -324,12 +320,9 @@ public final class PhysicsWorld implements Disposable {
 
     /** The settings as they are now. */
     public WorldDef toDef() {
-        WorldDef def = new WorldDef()
-                .preset(preset())
-                .gearOrder(settings.gearOrder())
-                .broadPhase(settings.broadPhase())
-                .threads(settings.threads());
-        return def.gravity(gravityX(), gravityY()).sleep(solver.sleeping || preset() == Preset.ACCURATE);
+        return fixedSettings(settings)
+                .gravity(gravityX(), gravityY())
+                .sleep(solver.sleeping || preset() == Preset.ACCURATE);
     }
 
     public double gravityX() {
@@ -409,6 +402,15 @@ public final class PhysicsWorld implements Disposable {
             loadsKnown = true;
         }
         return loads;
+    }
+
+    /** A copy of the settings that cannot change while a world runs. */
+    private static WorldDef fixedSettings(WorldDef def) {
+        return new WorldDef()
+                .preset(def.preset())
+                .gearOrder(def.gearOrder())
+                .broadPhase(def.broadPhase())
+                .threads(def.threads());
     }
 
     private static Solver newSolver(WorldDef def, Workers workers) {

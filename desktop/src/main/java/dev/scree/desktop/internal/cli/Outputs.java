@@ -34,7 +34,7 @@ final class Outputs {
     /** Does nothing for a null path. */
     void add(@Nullable Path path, Content content) {
         if (path != null) {
-            refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+            refuseIf(isScene(path), path, "it is the scene itself");
             reserve(path, world -> {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
                     content.write(world, out);
@@ -48,14 +48,14 @@ final class Outputs {
     /** A snapshot may replace the one that it goes on from, but not a scene that someone made. */
     void addSnapshot(@Nullable Path path, Scene start) {
         if (path != null) {
-            refuseIf(!start.isSnapshot() && Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+            refuseIf(!start.isSnapshot() && isScene(path), path, "it is the scene itself");
             reserve(path, world -> start.with(world).write(new FileHandle(path.toFile())));
         }
     }
 
     /** The last checkpoint lets a later command with more seconds go on from the end. */
     void addCheckpoint(Path path, Checkpoint checkpoint, long frames) {
-        refuseIf(Files.exists(scene) && isSame(path, scene), path, "it is the scene itself");
+        refuseIf(isScene(path), path, "it is the scene itself");
         reserve(path, world -> checkpoint.write(world, frames));
     }
 
@@ -82,6 +82,10 @@ final class Outputs {
         if (!failures.isEmpty()) {
             throw new Failure(String.join("; ", failures), null);
         }
+    }
+
+    private boolean isScene(Path path) {
+        return Files.exists(scene) && isSame(path, scene);
     }
 
     private static boolean isSame(Path one, Path other) {

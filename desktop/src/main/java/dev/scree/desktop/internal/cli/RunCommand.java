@@ -112,17 +112,7 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!(seconds >= 0 && seconds <= 1e9)) {
-            throw new ParameterException(spec.commandLine(), "--seconds must be from 0 to 1e9, but is " + seconds);
-        }
-        if (!(checkpointSeconds >= 0)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--checkpoint-every must be 0 or more, but is " + checkpointSeconds);
-        }
-        if (!(every > 0 && every <= 1e9)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--every must be above 0 and at most 1e9, but is " + every);
-        }
+        checkTimes();
         long frames = Math.round(seconds / PhysicsWorld.FRAME);
         Scene scene = readScene();
         Outputs outputs = new Outputs(Path.of(name));
@@ -164,6 +154,20 @@ final class RunCommand implements Runnable {
             throw new Failure(name + ": " + e.getMessage(), e);
         } finally {
             system.world().dispose();
+        }
+    }
+
+    private void checkTimes() {
+        if (!(seconds >= 0 && seconds <= 1e9)) {
+            throw new ParameterException(spec.commandLine(), "--seconds must be from 0 to 1e9, but is " + seconds);
+        }
+        if (!(checkpointSeconds >= 0)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--checkpoint-every must be 0 or more, but is " + checkpointSeconds);
+        }
+        if (!(every > 0 && every <= 1e9)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--every must be above 0 and at most 1e9, but is " + every);
         }
     }
 

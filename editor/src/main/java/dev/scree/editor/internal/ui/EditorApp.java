@@ -105,7 +105,7 @@ public final class EditorApp extends ApplicationAdapter {
         float delta = Gdx.graphics.getDeltaTime();
         editor.bench.pixel = editor.view.camera.zoom * scale;
         editor.jobs.update(delta);
-        if (!editor.dialogs.isOpen() && !editor.jobs.isBusy()) {
+        if (isFree()) {
             editor.player.update(delta);
         }
         files.keeper.follow(editor.document, files.file);
