@@ -385,7 +385,8 @@ public final class Body {
         record.pushX = 0;
         record.pushY = 0;
         record.pushTorque = 0;
-        record.fixtures = structure.fixtures(record, world.solver.population, def.reportContacts());
+        record.fixtures = structure.fixtures(
+                record, world.solver.population, world.settings.contactModel(), def.reportContacts());
         world.solver.population.add(record);
     }
 

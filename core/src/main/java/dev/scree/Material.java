@@ -26,6 +26,7 @@ public final class Material {
     private final double restitution;
     private double rollingResistance;
     private double cohesion;
+    private double stiffness;
     private int color = SAND_COLOR;
     private @Nullable String texture;
     private double textureSize;
@@ -79,6 +80,17 @@ public final class Material {
         return copy;
     }
 
+    /**
+     * A copy that states how stiff its contacts are in {@link Preset#ACCURATE}, in force / length: the spring at each point,
+     * or the Y of {@link ContactModel#AREA}. Two materials meet with the harmonic mean, or with the one that is stated. With 0,
+     * the default, and always in real time, the stiffness is derived from the scene.
+     */
+    public Material withStiffness(double stiffness) {
+        Material copy = withDensity(density);
+        copy.stiffness = Checks.notNegative("stiffness", stiffness);
+        return copy;
+    }
+
     /** A copy that is drawn in another colour, given as 0xRRGGBB. */
     public Material withColor(int rgb) {
         Material copy = withDensity(density);
@@ -100,6 +112,11 @@ public final class Material {
 
     public double cohesion() {
         return cohesion;
+    }
+
+    /** 0 if none is stated. */
+    public double stiffness() {
+        return stiffness;
     }
 
     /** The image's path; null for none. */
@@ -136,6 +153,7 @@ public final class Material {
                 && Double.compare(restitution, other.restitution) == 0
                 && Double.compare(rollingResistance, other.rollingResistance) == 0
                 && Double.compare(cohesion, other.cohesion) == 0
+                && Double.compare(stiffness, other.stiffness) == 0
                 && color == other.color
                 && Objects.equals(texture, other.texture)
                 && Double.compare(textureSize, other.textureSize) == 0;
@@ -154,6 +172,7 @@ public final class Material {
     private Material carryOver(Material copy) {
         copy.rollingResistance = rollingResistance;
         copy.cohesion = cohesion;
+        copy.stiffness = stiffness;
         copy.color = color;
         copy.texture = texture;
         copy.textureSize = textureSize;

@@ -119,6 +119,7 @@ public final class Part {
         surface.restitution = material().restitution();
         surface.rollingResistance = material().rollingResistance();
         surface.cohesion = material().cohesion();
+        surface.stiffness = material().stiffness();
         surface.speed = surfaceSpeed;
         surface.category = filter().category();
         surface.mask = filter().mask();

@@ -7,8 +7,10 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.contact.PointCursor;
 import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.step.Method;
 import dev.scree.internal.step.NotFiniteException;
 import dev.scree.internal.step.Solver;
+import dev.scree.internal.step.StepException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +43,7 @@ public final class PhysicsWorld implements Disposable {
     final Contents contents = new Contents(this);
     final Events events = new Events(this);
 
-    private final WorldDef settings;
+    final WorldDef settings;
     private final Workers workers;
     private final List<Body> bodies = Collections.unmodifiableList(contents.bodies);
     private final List<Joint> joints = Collections.unmodifiableList(contents.joints);
@@ -244,7 +246,8 @@ public final class PhysicsWorld implements Disposable {
     /**
      * Takes exactly one frame.
      *
-     * @throws SimulationException if a body's state is no longer finite; later steps throw it again, until a restore
+     * @throws SimulationException if a body's state is no longer finite; later steps throw it again, until a restore.
+     *     Also if the set substep is too long for the stated stiffness; then nothing moves.
      */
     public void step() {
         checkSteppable();
@@ -410,13 +413,15 @@ public final class PhysicsWorld implements Disposable {
                 .preset(def.preset())
                 .gearOrder(def.gearOrder())
                 .broadPhase(def.broadPhase())
+                .contactModel(def.contactModel())
+                .substep(def.substep())
                 .threads(def.threads());
     }
 
     private static Solver newSolver(WorldDef def, Workers workers) {
-        boolean accurate = def.preset() == Preset.ACCURATE;
-        return new Solver(
-                accurate, accurate ? def.gearOrder() : 2, def.broadPhase().newSearch(), workers);
+        Method method =
+                new Method(def.preset() == Preset.ACCURATE, def.gearOrder(), def.contactModel().model, def.substep());
+        return new Solver(method, def.broadPhase().newSearch(), workers);
     }
 
     private Joint join(JointDef def, @Nullable Body a, Body b) {
@@ -460,6 +465,8 @@ public final class PhysicsWorld implements Disposable {
         }
         try {
             solver.frame();
+        } catch (StepException e) {
+            throw new SimulationException(String.valueOf(e.getMessage()), e);
         } catch (NotFiniteException e) {
             String when = " in frame " + (solver.frames + 1);
             failure = new SimulationException("the state of " + e.getMessage() + " is no longer finite" + when, e);

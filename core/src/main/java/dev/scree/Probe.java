@@ -7,7 +7,9 @@ import dev.scree.internal.Trig;
 import dev.scree.internal.narrowphase.ClosestFeatures;
 import dev.scree.internal.narrowphase.Hulls;
 import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixture;
+import dev.scree.internal.state.Fixtures;
 import org.jspecify.annotations.Nullable;
 
 /** A shape placed in the world, measured against fixtures by the narrow phase. */
@@ -27,6 +29,11 @@ final class Probe {
     private final IntArray pieces = new IntArray();
     private final ClosestFeatures features = new ClosestFeatures();
     private final Manifold manifold = new Manifold();
+
+    /** The convex pieces of the fixture that is being measured, if it is not convex. */
+    private final Hulls targetHulls = new Hulls();
+
+    private final IntArray targets = new IntArray();
     private double x;
     private double y;
     private double cos;
@@ -56,8 +63,8 @@ final class Probe {
     /** The distance to a fixture, negative if they overlap. */
     double gapTo(Fixture fixture) {
         double least = Double.POSITIVE_INFINITY;
-        for (int piece = 0; piece < pieces.size; piece++) {
-            least = Math.min(least, measure(piece, fixture, 0, 0));
+        for (int pair = 0, pairs = pairUp(fixture); pair < pairs; pair++) {
+            least = Math.min(least, measure(pair, fixture, 0, 0));
         }
         return least;
     }
@@ -66,8 +73,8 @@ final class Probe {
     @Nullable
     Hit nearest(Fixture fixture, double limit) {
         Hit best = null;
-        for (int piece = 0; piece < pieces.size; piece++) {
-            double gap = measure(piece, fixture, 0, 0);
+        for (int pair = 0, pairs = pairUp(fixture); pair < pairs; pair++) {
+            double gap = measure(pair, fixture, 0, 0);
             if (gap < (best == null ? limit : best.distance())) {
                 best = hit(fixture, gap);
             }
@@ -82,9 +89,9 @@ final class Probe {
     @Nullable
     Hit cast(Fixture fixture, double directionX, double directionY, double limit) {
         Hit best = null;
-        for (int piece = 0; piece < pieces.size; piece++) {
+        for (int pair = 0, pairs = pairUp(fixture); pair < pairs; pair++) {
             double travelled = 0;
-            double gap = measure(piece, fixture, 0, 0);
+            double gap = measure(pair, fixture, 0, 0);
             double arrived = ARRIVED * gap;
             for (int left = 64; gap > 0 && left > 0; left--) {
                 double closing = features.normalFromAx() * directionX + features.normalFromAy() * directionY;
@@ -93,7 +100,7 @@ final class Probe {
                 if (travelled > (best == null ? limit : best.distance())) {
                     break;
                 }
-                gap = measure(piece, fixture, travelled * directionX, travelled * directionY);
+                gap = measure(pair, fixture, travelled * directionX, travelled * directionY);
                 if (gap <= arrived) {
                     best = hit(fixture, travelled);
                     break;
@@ -122,9 +129,26 @@ final class Probe {
         return this;
     }
 
-    private double measure(int piece, Fixture fixture, double shiftX, double shiftY) {
-        features.a.set(hulls, pieces.get(piece), shiftX, shiftY, cos, sin);
-        world.solver.fixtures.place(features.b, fixture.id, world.solver.bodies, x, y);
+    /** Returns the number of pairs of a piece of the probe and a convex piece of the fixture. */
+    private int pairUp(Fixture fixture) {
+        targets.clear();
+        if (fixture.concave != null) {
+            targetHulls.clear();
+            for (Shape piece : fixture.concave.convexParts()) {
+                targets.add(targetHulls.add(piece, fixture.body.centerX, fixture.body.centerY));
+            }
+        }
+        return pieces.size * Math.max(1, targets.size);
+    }
+
+    private double measure(int pair, Fixture fixture, double shiftX, double shiftY) {
+        Bodies bodies = world.solver.bodies;
+        features.a.set(hulls, pieces.get(pair % pieces.size), shiftX, shiftY, cos, sin);
+        if (targets.isEmpty()) {
+            world.solver.fixtures.place(features.b, fixture.id, bodies, x, y);
+        } else {
+            Fixtures.place(features.b, targetHulls, targets.get(pair / pieces.size), fixture.body.slot, bodies, x, y);
+        }
         features.track(0);
         return features.separation();
     }

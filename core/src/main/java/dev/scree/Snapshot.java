@@ -2,6 +2,7 @@ package dev.scree;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Tape;
+import dev.scree.internal.contact.Model;
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.Fixture;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
     /** Changes whenever the engine's state is laid out differently. */
-    private static final int LAYOUT = 1;
+    private static final int LAYOUT = 2;
 
     /** Enough for a grain in a pile, so the tape seldom has to grow. */
     private static final long BYTES_PER_BODY = 1200;
@@ -117,6 +118,7 @@ public final class Snapshot {
         tape.expect("the layout of the engine's state", LAYOUT);
         tape.expect("the Gear order", world.solver.bodies.terms.length - 1);
         tape.expect("the preset (0 realtime, 1 accurate)", world.preset() == Preset.ACCURATE ? 1 : 0);
+        tape.expect("the contact model (0 spring, 1 area, 2 shells)", contactModel());
         tape.expect("the number of bodies", bodies.length);
         tape.expect("the number of joints", joints.length);
         tape.expect("the number of emitters", emitters.size());
@@ -140,6 +142,11 @@ public final class Snapshot {
                 }
             }
         }
+    }
+
+    private int contactModel() {
+        Model model = world.settings.contactModel().model;
+        return model.hasShells() ? 2 : model == Model.AREA ? 1 : 0;
     }
 
     /** Gives each body the slot, and each fixture the id, that it had: they decide the order of every sum. */

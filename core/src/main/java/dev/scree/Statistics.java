@@ -46,6 +46,11 @@ public final class Statistics {
         return world.solver.isCapped();
     }
 
+    /** Under {@link ContactModel#SHELL_NEWTON}, the share of all batches so far that fell back to brute force. */
+    public double fallbackShare() {
+        return world.solver.blocks.fallbackShare();
+    }
+
     public int threads() {
         return world.solver.workers.count();
     }

@@ -7,6 +7,8 @@ import dev.scree.internal.state.Fixture;
 import dev.scree.internal.state.Surface;
 import dev.scree.internal.step.Population;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A body's parts, and the mass properties that follow from them. Immutable. */
@@ -49,13 +51,13 @@ final class Structure {
         inertia = dynamic ? Checks.positive("inertia", inertiaAboutCenter()) : 0;
     }
 
-    Fixture[] fixtures(BodyRecord body, Population population, boolean reports) {
+    Fixture[] fixtures(BodyRecord body, Population population, ContactModel model, boolean reports) {
         List<Fixture> fixtures = new ArrayList<>(1);
         for (int i = 0; i < parts.length; i++) {
             if (!parts[i].isSensor()) {
                 Shape shape = parts[i].shape();
                 Surface surface = parts[i].surface(reports);
-                for (Shape piece : shape.convexParts()) {
+                for (Shape piece : pieces(shape, model)) {
                     fixtures.add(population.newFixture(body, i, piece, 4 * shape.area() / shape.perimeter(), surface));
                 }
             }
@@ -70,6 +72,16 @@ final class Structure {
             same = parts[i].shape() == other.parts[i].shape() && parts[i].isSensor() == other.parts[i].isSensor();
         }
         return same && centerX == other.centerX && centerY == other.centerY;
+    }
+
+    /** Only springs know capsules, and only shells know outlines that are not convex. */
+    private static List<Shape> pieces(Shape shape, ContactModel model) {
+        if (model != ContactModel.SPRING && shape.kind() == Shape.Kind.CAPSULE) {
+            double[] outline = new double[2 * shape.cornerCount()];
+            Arrays.setAll(outline, i -> i % 2 == 0 ? shape.cornerX(i / 2) : shape.cornerY(i / 2));
+            return pieces(Shape.polygon(outline), model);
+        }
+        return model.model.hasShells() && shape.area() > 0 ? Collections.singletonList(shape) : shape.convexParts();
     }
 
     private double density(Part part) {

@@ -1,6 +1,7 @@
 package dev.scree;
 
 import dev.scree.internal.Checks;
+import dev.scree.internal.step.Solver;
 import java.util.Objects;
 
 /** The settings that a {@link PhysicsWorld} starts with. Each setter returns this definition. */
@@ -12,6 +13,8 @@ public final class WorldDef {
     private Preset preset = Preset.REALTIME;
     private int gearOrder = 5;
     private BroadPhase broadPhase = BroadPhase.SWEEP;
+    private ContactModel contactModel = ContactModel.SPRING;
+    private double substep;
     private boolean sleep = true;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
@@ -61,6 +64,33 @@ public final class WorldDef {
 
     public BroadPhase broadPhase() {
         return broadPhase;
+    }
+
+    /** The default is {@link ContactModel#SPRING}. */
+    public WorldDef contactModel(ContactModel model) {
+        contactModel = Objects.requireNonNull(model, "contactModel");
+        return this;
+    }
+
+    public ContactModel contactModel() {
+        return contactModel;
+    }
+
+    /**
+     * The longest substep of {@link Preset#ACCURATE}, in seconds; 0, the default, derives it. A world refuses to step if
+     * this is too long for the stiffness that its materials state. The real-time preset ignores it.
+     */
+    public WorldDef substep(double seconds) {
+        if (Checks.notNegative("substep", seconds) > 0 && seconds < Solver.SHORTEST_STEP) {
+            throw new IllegalArgumentException(
+                    "substep must be 0, or at least " + (float) Solver.SHORTEST_STEP + ", but is " + seconds);
+        }
+        substep = seconds;
+        return this;
+    }
+
+    public double substep() {
+        return substep;
     }
 
     /** Whether bodies at rest may sleep, and so cost nothing. The default is true; the accurate preset ignores it. */

@@ -3,6 +3,7 @@ package dev.scree;
 import dev.scree.geometry.Shape;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** Scenes and measurements that several tests share. */
@@ -52,6 +53,17 @@ public final class Worlds {
             drum.shape(Shape.polygon(x0, y0, 1.1 * x0, 1.1 * y0, 1.1 * x1, 1.1 * y1, x1, y1));
         }
         return world.add(drum);
+    }
+
+    /** An outline whose corners lie between 0.6 and 1 times the radius, so seldom convex. */
+    public static Shape star(Random random, double radius, int corners) {
+        double[] outline = new double[2 * corners];
+        for (int i = 0; i < corners; i++) {
+            double reach = radius * random.nextDouble(0.6, 1);
+            outline[2 * i] = reach * StrictMath.cos(2 * Math.PI * i / corners);
+            outline[2 * i + 1] = reach * StrictMath.sin(2 * Math.PI * i / corners);
+        }
+        return Shape.polygon(outline);
     }
 
     public static List<Body> dynamic(PhysicsWorld world) {

@@ -91,6 +91,7 @@ final class PartsReader {
                 "restitution",
                 "rollingResistance",
                 "cohesion",
+                "stiffness",
                 "color",
                 "texture",
                 "textureSize");
@@ -99,7 +100,8 @@ final class PartsReader {
                         node.number("friction", Material.DEFAULT.friction()),
                         node.number("restitution", Material.DEFAULT.restitution()))
                 .withRollingResistance(node.number("rollingResistance", 0))
-                .withCohesion(node.number("cohesion", 0)));
+                .withCohesion(node.number("cohesion", 0))
+                .withStiffness(node.number("stiffness", 0)));
         Material colored = node.refine(plain, "color", value -> plain.withColor(color(value)));
         return node.refine(
                 colored, "texture", value -> colored.withTexture(value.text(), node.number("textureSize", 1)));

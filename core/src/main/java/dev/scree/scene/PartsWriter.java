@@ -114,6 +114,7 @@ final class PartsWriter {
                 .put("restitution", material.restitution(), null)
                 .put("rollingResistance", material.rollingResistance(), 0.0)
                 .put("cohesion", material.cohesion(), 0.0)
+                .put("stiffness", material.stiffness(), 0.0)
                 .put(
                         "color",
                         "#" + Integer.toHexString(0x1000000 | material.color()).substring(1),

@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Rectangle;
 import dev.scree.BodyDef;
 import dev.scree.BodyType;
 import dev.scree.BroadPhase;
+import dev.scree.ContactModel;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.Motion;
@@ -62,6 +63,8 @@ final class SceneReader {
                 "preset",
                 "gearOrder",
                 "broadPhase",
+                "contactModel",
+                "substep",
                 "sleep",
                 "materials",
                 Document.BODIES,
@@ -81,6 +84,8 @@ final class SceneReader {
         root.with("gravity", value -> scene.settings().gravity(value.x(), value.y()));
         root.with("preset", value -> scene.settings().preset(value.choice(Preset.values())));
         root.with("broadPhase", value -> scene.settings().broadPhase(value.choice(BroadPhase.values())));
+        root.with("contactModel", value -> scene.settings().contactModel(value.choice(ContactModel.values())));
+        root.with("substep", value -> scene.settings().substep(value.number()));
         root.with("gearOrder", value -> scene.settings().gearOrder(value.integer()));
         root.with("sleep", value -> scene.settings().sleep(value.flag()));
     }

@@ -51,6 +51,8 @@ final class SceneWriter {
                 .put("preset", Node.nameOf(settings.preset()), "realtime")
                 .put("gearOrder", settings.gearOrder(), 5)
                 .put("broadPhase", Node.nameOf(settings.broadPhase()), "sweep")
+                .put("contactModel", Node.nameOf(settings.contactModel()), "spring")
+                .put("substep", settings.substep(), 0.0)
                 .put("sleep", settings.sleep(), true)
                 .putSome("materials", parts.materials())
                 .put(Document.BODIES, Node.list())

@@ -50,9 +50,9 @@ public final class Block {
         this.index = index;
         bodies = blocks.bodies;
         fixtures = blocks.fixtures;
-        pairs = new Pairs(fixtures);
-        spare = new Pairs(fixtures);
-        refresher = new Refresher(bodies, fixtures, blocks.boxes, blocks.refreshAlways);
+        pairs = new Pairs(fixtures, blocks.model);
+        spare = new Pairs(fixtures, blocks.model);
+        refresher = new Refresher(bodies, fixtures, blocks.boxes, blocks.model, blocks.refreshAlways);
         touches = new Touches(bodies);
     }
 
@@ -127,8 +127,8 @@ public final class Block {
 
     /** Sizes the springs. Every block must have opened its inbox first. */
     public void tune(ForceLaw law) {
-        law.tune(pairs.inner, bodies.crowd);
-        law.tune(pairs.border, bodies.crowd);
+        law.tune(pairs, pairs.inner, bodies.crowd);
+        law.tune(pairs, pairs.border, bodies.crowd);
     }
 
     public void computeForces(ForceLaw law, double step) {

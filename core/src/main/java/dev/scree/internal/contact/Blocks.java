@@ -18,6 +18,7 @@ public final class Blocks {
     final Bodies bodies;
     final Fixtures fixtures;
     final Boxes boxes;
+    final Model model;
     final boolean refreshAlways;
 
     private final Overlaps overlaps = new Overlaps();
@@ -29,7 +30,8 @@ public final class Blocks {
 
     private final int[] starts = new int[MOST];
 
-    public Blocks(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean refreshAlways) {
+    public Blocks(Bodies bodies, Fixtures fixtures, Boxes boxes, Model model, boolean refreshAlways) {
+        this.model = model;
         this.bodies = bodies;
         this.fixtures = fixtures;
         this.boxes = boxes;
@@ -89,6 +91,18 @@ public final class Blocks {
             demands.add(activity.get(place).refresher.demands);
         }
         return demands;
+    }
+
+    /** Of all batches of Newton iterations so far, the share that fell back to brute force. */
+    public double fallbackShare() {
+        double batches = 0;
+        double fallbacks = 0;
+        for (Block block : all) {
+            ShellContacts contacts = block.refresher.shellContacts;
+            batches += contacts == null ? 0 : contacts.shells.edgePairs.batches;
+            fallbacks += contacts == null ? 0 : contacts.shells.edgePairs.fallbacks;
+        }
+        return fallbacks / Math.max(1, batches);
     }
 
     public int activePairCount() {

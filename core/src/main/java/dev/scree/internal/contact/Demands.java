@@ -13,7 +13,11 @@ public final class Demands {
     /** The most weights of its own that a light body bears, over its size. */
     public double crushingLoad;
 
+    /** Whether two outlines are about to get through their shells. */
+    public boolean tooClose;
+
     void clear() {
+        tooClose = false;
         fastest = 0;
         summedSpeed = 0;
         crushingSpeed = 0;
@@ -21,6 +25,7 @@ public final class Demands {
     }
 
     void add(Demands other) {
+        tooClose |= other.tooClose;
         fastest = Math.max(fastest, other.fastest);
         summedSpeed += other.summedSpeed;
         crushingSpeed = Math.max(crushingSpeed, other.crushingSpeed);

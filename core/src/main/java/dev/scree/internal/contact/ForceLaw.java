@@ -15,6 +15,10 @@ public final class ForceLaw {
     static final float SHEAR_STIFFNESS = 0.5f;
 
     private static final float SHEAR_DASHPOT = 0.2f;
+    private static final float AREA_SHEAR_STIFFNESS = 2 / 7f;
+
+    /** A stated stiffness is the law, so it is capped only at the very edge of stability: this many times the usual limit. */
+    private static final float STATED_MARGIN = 4;
 
     /** As the stiffness of a new point: its overlap loads the spring at once. */
     static final float LOADED = -1;
@@ -25,6 +29,7 @@ public final class ForceLaw {
     /** Keeps a decaying force above the subnormal numbers, which some processors handle slowly. */
     private static final float NOT_SUBNORMAL = 1e-30f;
 
+    private final boolean takesStated;
     private final float springLimit;
     private final float normalDashpotLimit;
     private final float tangentDashpotLimit;
@@ -40,7 +45,8 @@ public final class ForceLaw {
      * The limits keep the step stable. Each bounds k h^2 W or c h W, where W sums over the two bodies the mobility at
      * the point times the number of pairs that push the body.
      */
-    public ForceLaw(double springLimit, double normalDashpotLimit, double tangentDashpotLimit) {
+    public ForceLaw(double springLimit, double normalDashpotLimit, double tangentDashpotLimit, boolean takesStated) {
+        this.takesStated = takesStated;
         this.springLimit = (float) springLimit;
         this.normalDashpotLimit = (float) normalDashpotLimit;
         this.tangentDashpotLimit = (float) tangentDashpotLimit;
@@ -60,7 +66,7 @@ public final class ForceLaw {
     }
 
     /** Sizes the springs and dashpots. */
-    void tune(Points points, float[] crowd) {
+    void tune(Pairs pairs, Points points, float[] crowd) {
         float[] normal = points.normalScratch;
         float[] tangent = points.tangentScratch;
         for (int i = 0; i < points.count; i++) {
@@ -68,6 +74,13 @@ public final class ForceLaw {
             float crowdB = crowd[points.bodyB[i]];
             normal[i] = crowdA * points.normalMobilityA[i] + crowdB * points.normalMobilityB[i];
             tangent[i] = crowdA * points.tangentMobilityA[i] + crowdB * points.tangentMobilityB[i];
+        }
+        if (points.byArea || (takesStated && pairs.fixtures.anyStiffness)) {
+            for (int i = 0; i < points.count; i++) {
+                tuneByModulus(
+                        points, i, takesStated ? pairs.statedStiffness(points.owner[i]) : 0, normal[i], tangent[i]);
+            }
+            return;
         }
         sizeDashpots(points, points.normalDashpot, frequencyPerStep, normalDashpotLimit * perStepSquared, normal);
         sizeDashpots(
@@ -78,6 +91,29 @@ public final class ForceLaw {
                 tangent);
         sizeSprings(points, normal, tangent);
         restiffen(points, normal);
+    }
+
+    /** The general case: a stiffness Y that may be stated, times a width that the overlap-area law varies. */
+    private void tuneByModulus(Points points, int i, float stated, float normalMobility, float tangentMobility) {
+        float limit = (stated > 0 ? STATED_MARGIN : 1) * springLimit * perStepSquared;
+        float width = points.byArea ? points.width[i] : 1;
+        float modulus = stated > 0 ? stated : frequencySquared * points.mass[i];
+        float rate = points.damping[i] * (float) Math.sqrt((double) points.mass[i] * modulus) / step;
+        points.normalDashpot[i] = Math.min(rate * width, normalDashpotLimit * perStepSquared / normalMobility);
+        points.tangentDashpot[i] =
+                Math.min(SHEAR_DASHPOT * rate, tangentDashpotLimit * perStepSquared / tangentMobility);
+        modulus = Math.min(modulus, limit / Math.max(width * normalMobility, shearShare(points) * tangentMobility));
+        if (points.byArea) {
+            restiffen(points, i, points.stiffness[i] > 0 ? points.modulus[i] : points.stiffness[i], modulus);
+            points.modulus[i] = modulus;
+        } else {
+            restiffen(points, i, points.stiffness[i], modulus);
+        }
+        points.stiffness[i] = modulus * width;
+    }
+
+    private static float shearShare(Points points) {
+        return points.byArea ? AREA_SHEAR_STIFFNESS : SHEAR_STIFFNESS;
     }
 
     private static void sizeDashpots(Points points, float[] dashpot, float rate, float limit, float[] mobility) {
@@ -98,16 +134,19 @@ public final class ForceLaw {
         }
     }
 
-    /** A spring whose stiffness changes keeps its force, and relaxes from there. A new one starts with none. */
     private static void restiffen(Points points, float[] wanted) {
         for (int i = 0; i < points.count; i++) {
-            if (wanted[i] != points.stiffness[i]) {
-                float overlap = positive(points.overlap[i]);
-                float squeeze = positive(overlap - points.slack[i]);
-                boolean loaded = points.stiffness[i] == LOADED;
-                points.slack[i] = loaded ? 0 : positive(overlap - squeeze * points.stiffness[i] / wanted[i]);
-                points.stiffness[i] = wanted[i];
-            }
+            restiffen(points, i, points.stiffness[i], wanted[i]);
+            points.stiffness[i] = wanted[i];
+        }
+    }
+
+    /** A spring whose stiffness changes keeps its force, and relaxes from there. A new one starts with none. */
+    private static void restiffen(Points points, int i, float old, float wanted) {
+        if (wanted != old) {
+            float overlap = positive(points.overlap[i]);
+            float squeeze = positive(overlap - points.slack[i]);
+            points.slack[i] = old == LOADED ? 0 : positive(overlap - squeeze * old / wanted);
         }
     }
 
@@ -128,7 +167,8 @@ public final class ForceLaw {
         push(count, points.overlap, points.slack, points.stiffness, normal);
         tighten(count, points.overlap, points.slack);
         relax(count, points.overlap, points.slack, points.perSize);
-        stretch(count, points.shear, points.shearRelaxed, points.stiffness, tangent);
+        float[] springs = points.byArea ? points.modulus : points.stiffness;
+        stretch(count, points.shear, points.shearRelaxed, shearShare(points), springs, tangent);
         slide(count, points.shear, points.friction, normal);
         rub(count, points.shear, points.tangentDashpot, points.friction, normal, tangent);
         if (fixtures.anyRolling) {
@@ -190,13 +230,13 @@ public final class ForceLaw {
         }
     }
 
-    private void stretch(int count, float[] shear, float[] relaxed, float[] stiffness, float[] slip) {
+    private void stretch(int count, float[] shear, float[] relaxed, float share, float[] stiffness, float[] slip) {
         float gained = relaxation * relaxedShare;
         float recovered = relaxation - gained;
         for (int i = 0; i < count; i++) {
             float excess = shear[i] - relaxed[i];
             relaxed[i] += recovered * excess + NOT_SUBNORMAL;
-            shear[i] += SHEAR_STIFFNESS * stiffness[i] * slip[i] - gained * excess;
+            shear[i] += share * stiffness[i] * slip[i] - gained * excess;
         }
     }
 

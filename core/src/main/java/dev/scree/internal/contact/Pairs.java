@@ -10,8 +10,8 @@ import java.util.Arrays;
  * chained, so finding one takes a few steps and no hashing.
  */
 final class Pairs {
-    /** Fields of {@link #links}. POINT and POINT + 1 are the pair's two places for points, each -1 while empty. */
-    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, STATE = 3, POINT = 4, LINKS = 6;
+    /** Fields of {@link #links}. */
+    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, STATE = 3, LINKS = 4;
 
     /** Fields of {@link #watch}: how the bodies stood at the last refresh, and how far they may move from there. */
     static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4;
@@ -19,11 +19,17 @@ final class Pairs {
     /** More of them: one over the size, and how many of its own weights the lighter body may have to bear. */
     static final int PER_SIZE = 5, CRUSH = 6, WATCH = 7;
 
-    final Points inner = new Points(false);
-    final Points border = new Points(true);
+    final Points inner;
+    final Points border;
+
+    /** How many places for points a pair has: a power of two. */
+    final int places;
 
     int count;
     int[] links = {};
+
+    /** The point in each place of each pair; -1 while it is empty. */
+    private int[] pointAt = {};
 
     /** The slots of A and B. */
     int[] slots = {};
@@ -40,7 +46,10 @@ final class Pairs {
 
     final Fixtures fixtures;
 
-    Pairs(Fixtures fixtures) {
+    Pairs(Fixtures fixtures, Model model) {
+        places = model.places();
+        inner = new Points(false, model == Model.AREA);
+        border = new Points(true, model == Model.AREA);
         this.fixtures = fixtures;
     }
 
@@ -74,7 +83,7 @@ final class Pairs {
         System.arraycopy(source.watch, WATCH * old, watch, WATCH * pair, WATCH);
         features[pair] = source.features[old];
         setState(pair, source.state(old));
-        for (int place = 0; place < 2; place++) {
+        for (int place = 0; place < places; place++) {
             int point = source.point(old, place);
             if (point >= 0) {
                 pointsOf(pair).copy(addPoint(pair, place), source.pointsOf(old), point);
@@ -84,8 +93,9 @@ final class Pairs {
 
     /** Removes a pair by moving the last one into its place. */
     void remove(int pair) {
-        removePoint(pair, 0);
-        removePoint(pair, 1);
+        for (int place = 0; place < places; place++) {
+            removePoint(pair, place);
+        }
         redirect(pair, links[LINKS * pair + NEXT]);
         int last = --count;
         if (pair == last) {
@@ -94,11 +104,12 @@ final class Pairs {
         redirect(last, pair);
         System.arraycopy(links, LINKS * last, links, LINKS * pair, LINKS);
         System.arraycopy(watch, WATCH * last, watch, WATCH * pair, WATCH);
+        System.arraycopy(pointAt, places * last, pointAt, places * pair, places);
         System.arraycopy(slots, 2 * last, slots, 2 * pair, 2);
         features[pair] = features[last];
-        for (int place = 0; place < 2; place++) {
+        for (int place = 0; place < places; place++) {
             if (point(pair, place) >= 0) {
-                pointsOf(pair).owner[point(pair, place)] = 2 * pair + place;
+                pointsOf(pair).owner[point(pair, place)] = places * pair + place;
             }
         }
     }
@@ -109,6 +120,13 @@ final class Pairs {
 
     int fixtureB(int pair) {
         return links[LINKS * pair + FIXTURE_B];
+    }
+
+    /** For a point's owner: the harmonic mean of what the two materials state, or what one does, or else 0. */
+    float statedStiffness(int owner) {
+        double a = fixtures.get(fixtureA(owner / places)).surface.stiffness;
+        double b = fixtures.get(fixtureB(owner / places)).surface.stiffness;
+        return (float) (a > 0 && b > 0 ? 2 * a * b / (a + b) : a + b);
     }
 
     /** The list that holds a pair's points. */
@@ -153,6 +171,7 @@ final class Pairs {
             grow(count);
         }
         tape.values(links, LINKS * count);
+        tape.values(pointAt, places * count);
         tape.values(slots, 2 * count);
         tape.values(watch, WATCH * count);
         tape.values(features, count);
@@ -161,12 +180,12 @@ final class Pairs {
     }
 
     int point(int pair, int place) {
-        return links[LINKS * pair + POINT + place];
+        return pointAt[places * pair + place];
     }
 
     int addPoint(int pair, int place) {
-        int point = pointsOf(pair).add(slots[2 * pair], slots[2 * pair + 1], 2 * pair + place);
-        links[LINKS * pair + POINT + place] = point;
+        int point = pointsOf(pair).add(slots[2 * pair], slots[2 * pair + 1], places * pair + place);
+        pointAt[places * pair + place] = point;
         return point;
     }
 
@@ -174,8 +193,8 @@ final class Pairs {
         int point = point(pair, place);
         if (point >= 0) {
             int shifted = pointsOf(pair).remove(point);
-            links[LINKS * (shifted / 2) + POINT + shifted % 2] = point;
-            links[LINKS * pair + POINT + place] = -1;
+            pointAt[shifted] = point;
+            pointAt[places * pair + place] = -1;
         }
     }
 
@@ -187,8 +206,7 @@ final class Pairs {
         links[LINKS * pair + FIXTURE_A] = fixtureA;
         links[LINKS * pair + FIXTURE_B] = fixtureB;
         links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA];
-        links[LINKS * pair + POINT] = -1;
-        links[LINKS * pair + POINT + 1] = -1;
+        Arrays.fill(pointAt, places * pair, places * count, -1);
         fixtures.firstPair[fixtureA] = pair;
         slots[2 * pair] = slotA;
         slots[2 * pair + 1] = slotB;
@@ -211,6 +229,7 @@ final class Pairs {
 
     private void grow(int capacity) {
         links = Arrays.copyOf(links, LINKS * capacity);
+        pointAt = Arrays.copyOf(pointAt, places * capacity);
         slots = Arrays.copyOf(slots, 2 * capacity);
         watch = Arrays.copyOf(watch, WATCH * capacity);
         features = Arrays.copyOf(features, capacity);

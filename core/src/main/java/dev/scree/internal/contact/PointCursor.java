@@ -13,7 +13,7 @@ public final class PointCursor {
     private int list;
 
     private int point;
-    private Points points = new Points(false);
+    private Points points = new Points(false, false);
 
     public PointCursor(Bodies bodies, Blocks blocks) {
         this.bodies = bodies;

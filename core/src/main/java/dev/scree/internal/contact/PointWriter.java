@@ -32,6 +32,26 @@ final class PointWriter {
      * @param takesOver whether a new point carries on a neighbouring fixture's contact, and so is loaded at once
      */
     void write(Pairs pairs, int pair, double offsetX, double offsetY, boolean special, boolean takesOver) {
+        findLevers(offsetX, offsetY);
+        int crossed = manifold.count > 0 && isCrossed(pairs, pair) ? 1 : 0;
+        for (int i = 0; i < 2; i++) {
+            int place = i ^ crossed;
+            if (i >= manifold.count) {
+                pairs.removePoint(pair, place);
+            } else {
+                write(pairs, pair, place, i, special, takesOver);
+            }
+        }
+    }
+
+    /** Writes the manifold's one point to a given place, and returns the point. */
+    int writeAlone(Pairs pairs, int pair, int place, double offsetX, double offsetY, boolean special) {
+        findLevers(offsetX, offsetY);
+        write(pairs, pair, place, 0, special, false);
+        return pairs.point(pair, place);
+    }
+
+    private void findLevers(double offsetX, double offsetY) {
         double nx = manifold.normalX;
         double ny = manifold.normalY;
         for (int i = 0; i < manifold.count; i++) {
@@ -44,25 +64,20 @@ final class PointWriter {
             tangentLeverA[i] = along + overlap - inward;
             tangentLeverB[i] = along + inward - (offsetX * nx + offsetY * ny);
         }
-        int crossed = manifold.count > 0 && isCrossed(pairs, pair) ? 1 : 0;
-        for (int i = 0; i < 2; i++) {
-            int place = i ^ crossed;
-            if (i >= manifold.count) {
-                pairs.removePoint(pair, place);
-            } else {
-                int point = pairs.point(pair, place);
-                boolean born = point < 0;
-                if (born) {
-                    point = pairs.addPoint(pair, place);
-                    pairs.pointsOf(pair).forget(point);
-                    pairs.pointsOf(pair).stiffness[point] = takesOver ? ForceLaw.LOADED : 0;
-                }
-                if (born || special) {
-                    writeSurface(pairs, pair, point, special);
-                }
-                writePoint(pairs, pair, point, i);
-            }
+    }
+
+    private void write(Pairs pairs, int pair, int place, int i, boolean special, boolean takesOver) {
+        int point = pairs.point(pair, place);
+        boolean born = point < 0;
+        if (born) {
+            point = pairs.addPoint(pair, place);
+            pairs.pointsOf(pair).forget(point);
+            pairs.pointsOf(pair).stiffness[point] = takesOver ? ForceLaw.LOADED : 0;
         }
+        if (born || special) {
+            writeSurface(pairs, pair, point, special);
+        }
+        writePoint(pairs, pair, point, i);
     }
 
     /** Whether the first new point belongs in the second place, and the second in the first. */
@@ -135,7 +150,9 @@ final class PointWriter {
         points.share[point] = 1 - 0.5f * others;
         // Sized for the mass that it meets, every contact rings at the same frequency and has the same restitution.
         // A spring under load keeps its size, or its energy would change.
-        if (!loaded) {
+        if (points.byArea) {
+            points.mass[point] = (float) (1 / (bodies.inverseMass[a] + bodies.inverseMass[b]));
+        } else if (!loaded) {
             double own = ownA + ownB;
             points.mass[point] = (float) (1 / Math.max(own + sharedA + sharedB, own / 2));
         }

@@ -20,7 +20,7 @@ final class Points {
     /** Where the force on B is added: at B itself, or at the point's place in {@link #outbox}. */
     int[] reaction = {};
 
-    /** Twice the pair, plus the point's place in it. */
+    /** The pair times its number of places, plus the point's place in it. */
     int[] owner = {};
 
     float[] normalX = {};
@@ -78,6 +78,11 @@ final class Points {
     /** 1 if either body reports its contacts. */
     float[] reports = {};
 
+    /** For the overlap-area law alone: its Y, and the chord over the length l. */
+    float[] modulus = {};
+
+    float[] width = {};
+
     float[] normalScratch = {};
     float[] tangentScratch = {};
     float[] outbox = {};
@@ -85,12 +90,15 @@ final class Points {
     /** Whether B is in another block. */
     private final boolean border;
 
+    final boolean byArea;
+
     /** The quantities that move with a point. */
     private final float[][] columns = new float[MOST_COLUMNS][];
 
     private int filledColumns;
 
-    Points(boolean border) {
+    Points(boolean border, boolean byArea) {
+        this.byArea = byArea;
         this.border = border;
     }
 
@@ -206,6 +214,10 @@ final class Points {
         rolling = column(rolling, capacity);
         twist = column(twist, capacity);
         reports = column(reports, capacity);
+        if (byArea) {
+            modulus = column(modulus, capacity);
+            width = column(width, capacity);
+        }
     }
 
     private float[] column(float[] old, int capacity) {

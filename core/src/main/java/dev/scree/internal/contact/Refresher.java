@@ -22,8 +22,10 @@ import dev.scree.internal.Trig;
 import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.narrowphase.ClosestFeatures;
 import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.narrowphase.Shells;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the narrow phase on the pairs of one block that have moved enough to need it, and notes what they demand of the
@@ -52,14 +54,19 @@ final class Refresher {
     private final Manifold manifold = new Manifold();
     private final PointWriter writer;
     private final Rules rules;
+    private final @Nullable AreaContacts areaContacts;
+    final @Nullable ShellContacts shellContacts;
 
     /** {@code always} refreshes every touching pair in every pass. */
-    Refresher(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean always) {
+    Refresher(Bodies bodies, Fixtures fixtures, Boxes boxes, Model model, boolean always) {
         this.bodies = bodies;
         this.fixtures = fixtures;
         this.always = always;
         writer = new PointWriter(bodies, manifold);
         rules = new Rules(bodies, fixtures, boxes);
+        areaContacts = model == Model.AREA ? new AreaContacts() : null;
+        shellContacts =
+                model.hasShells() ? new ShellContacts(bodies, manifold, writer, model == Model.SHELL_NEWTON) : null;
     }
 
     /** Makes the geometry good for {@code lookahead} seconds. Pairs that cannot meet within {@code span} demand nothing. */
@@ -101,7 +108,7 @@ final class Refresher {
         double crush = pairs.watch[WATCH * pair + CRUSH];
         double perSize = pairs.watch[WATCH * pair + PER_SIZE];
         demands.crushingSpeed = Math.max(demands.crushingSpeed, relativeSpeed * Math.sqrt(crush / 2));
-        for (int place = 0; place < 2; place++) {
+        for (int place = 0; place < pairs.places; place++) {
             int point = pairs.point(pair, place);
             if (point >= 0 && pairs.pointsOf(pair).overlap[point] * perSize > BEARING) {
                 demands.crushingLoad = Math.max(demands.crushingLoad, crush * perSize);
@@ -126,19 +133,12 @@ final class Refresher {
         // Measured from A, so that precision does not depend on where in the world the pair is.
         features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, pose[a + COS], pose[a + SIN]);
         features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, pose[b + COS], pose[b + SIN]);
-        // Past the middle of a thin wall the shortest way out is the far side, so a contact keeps to the side it began
-        // on.
-        boolean keepSide = fixtures.size[fixtureB] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
-        pairs.features[pair] = features.track(pairs.features[pair], keepSide);
-        double tolerance = TOLERANCE * size;
-        manifold.build(features, tolerance + travel, SPACING * size);
-        double allowance = manifold.count == 0 ? features.separation() : always ? -1 : tolerance;
-
         boolean special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
         int before = pairs.state(pair);
-        int state = special ? rules.apply(pairs, pair, features, manifold) : Rules.SOLID;
-        pairs.setState(pair, state);
-        writer.write(pairs, pair, offsetX, offsetY, special, before == Rules.ON_SEAM);
+        double allowance = shellContacts == null
+                ? meetPieces(pairs, pair, special, travel)
+                : meetShells(shellContacts, pairs, pair, special, travel);
+        int state = pairs.state(pair);
 
         float[] watch = pairs.watch;
         int at = WATCH * pair;
@@ -152,6 +152,48 @@ final class Refresher {
             watch[at + PER_SIZE] = state == Rules.FILTERED ? 0 : (float) (1 / size);
             watch[at + CRUSH] = state == Rules.FILTERED ? 0 : crush(pairs, pair);
         }
+    }
+
+    /** Writes the points and the state of a pair whose hulls are in place, and returns how far it may now move. */
+    private double meetPieces(Pairs pairs, int pair, boolean special, double travel) {
+        int fixtureA = pairs.fixtureA(pair);
+        int fixtureB = pairs.fixtureB(pair);
+        double size = fixtures.size[fixtureA];
+        // Past the middle of a thin wall the shortest way out is the far side, so a contact keeps to the side it began
+        // on.
+        boolean keepSide = fixtures.size[fixtureB] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
+        pairs.features[pair] = features.track(pairs.features[pair], keepSide);
+        double tolerance = TOLERANCE * size;
+        manifold.build(features, tolerance + travel, SPACING * size);
+        double allowance = manifold.count == 0 ? features.separation() : always ? -1 : tolerance;
+        boolean takesOver = pairs.state(pair) == Rules.ON_SEAM;
+        pairs.setState(pair, special ? rules.apply(pairs, pair, features, manifold) : Rules.SOLID);
+        double width = 0;
+        if (areaContacts != null && manifold.count > 0) {
+            boolean seamed = fixtures.get(fixtureA).neighbours != null || fixtures.get(fixtureB).neighbours != null;
+            width = areaContacts.condense(
+                    features, manifold, !fixtures.get(fixtureB).body.isDynamic(), seamed);
+        }
+        writer.write(pairs, pair, features.b.originX(), features.b.originY(), special, takesOver);
+        if (width > 0) {
+            pairs.pointsOf(pair).width[Math.max(pairs.point(pair, 0), pairs.point(pair, 1))] = (float) width;
+        }
+        return allowance;
+    }
+
+    /** Likewise. */
+    private double meetShells(ShellContacts contacts, Pairs pairs, int pair, boolean special, double travel) {
+        Shells shells = contacts.shells;
+        double size = fixtures.size[pairs.fixtureA(pair)];
+        double margin = TOLERANCE * size + travel;
+        shells.find(features.a, features.b, Model.SHELLS * size + margin);
+        double allowance = shells.count == 0 ? margin : -1;
+        pairs.setState(pair, special ? rules.apply(pairs, pair, shells, Model.SHELLS * size) : Rules.SOLID);
+        if (pairs.state(pair) != Rules.SOLID) {
+            shells.count = 0;
+        }
+        demands.tooClose |= contacts.write(pairs, pair, features.b.originX(), features.b.originY(), special);
+        return allowance;
     }
 
     /** How many times its own weight the lighter body bears under its share of the heavier one; 0 if just a few. */

@@ -8,6 +8,7 @@ import com.badlogic.gdx.utils.Array;
 import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.narrowphase.ClosestFeatures;
 import dev.scree.internal.narrowphase.Manifold;
+import dev.scree.internal.narrowphase.Shells;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.Fixture;
@@ -53,6 +54,25 @@ final class Rules {
         Points points = pairs.pointsOf(pair);
         seams.remember(point < 0 ? 0 : points.normalX[point], point < 0 ? 0 : points.normalY[point]);
         return seams.mend(a, b, features, manifold) ? ON_SEAM : SOLID;
+    }
+
+    /** As {@link #apply}, for shells of a given thickness. They have no seams. */
+    int apply(Pairs pairs, int pair, Shells shells, double thickness) {
+        Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
+        Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
+        if (!collide(a, b)) {
+            return FILTERED;
+        }
+        if (shells.count == 0) {
+            return SOLID;
+        }
+        int state = pairs.state(pair);
+        if (shells.gap[0] < thickness && state != NEW && state != FILTERED) {
+            return state;
+        }
+        boolean held =
+                holds(a, shells.normalX[0], shells.normalY[0]) && holds(b, -shells.normalX[0], -shells.normalY[0]);
+        return held ? SOLID : PASSING;
     }
 
     /** The side is chosen while the two are apart, and holds for as long as they overlap. */

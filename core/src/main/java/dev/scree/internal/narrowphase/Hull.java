@@ -2,7 +2,7 @@ package dev.scree.internal.narrowphase;
 
 /**
  * A view of one of the {@link Hulls} where it stands in the world: a disc, which is one corner with a radius, or a
- * convex polygon. Edge i runs counter-clockwise from corner i, along (-normalY, normalX). Only the corners and edges
+ * polygon, which is convex unless it is for {@link Shells}. Edge i runs counter-clockwise from corner i, along (-normalY, normalX). Only the corners and edges
  * that are asked for get transformed.
  */
 public final class Hull {
@@ -63,8 +63,29 @@ public final class Hull {
 
     /** How far the hull reaches along a unit vector. */
     public double extent(double directionX, double directionY) {
+        if (collapseDepth == Hulls.CONCAVE) {
+            double farthest = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < corners; i++) {
+                farthest = Math.max(farthest, cornerX(i) * directionX + cornerY(i) * directionY);
+            }
+            return farthest;
+        }
         int corner = lowestCorner(0, -directionX, -directionY);
         return cornerX(corner) * directionX + cornerY(corner) * directionY + radius;
+    }
+
+    /** Whether an overlap this deep goes past the middle of a polygon, or of its shortest edge. */
+    public boolean isThinnerThan(double depth) {
+        return depth > collapseDepth;
+    }
+
+    /** The x of the point that the hull is measured from. */
+    public double originX() {
+        return x;
+    }
+
+    public double originY() {
+        return y;
     }
 
     public double cornerX(int corner) {

@@ -14,6 +14,9 @@ public final class Hulls {
     /** Fields of each corner, with the edge that starts there. */
     static final int X = 0, Y = 1, NORMAL_X = 2, NORMAL_Y = 3, LENGTH = 4, CORNER = 5;
 
+    /** As the collapse depth: the outline is not convex. */
+    static final double CONCAVE = -1;
+
     /** The thickness of a capsule's core, as a share of its radius. */
     private static final double SLIVER = 1e-6;
 
@@ -44,9 +47,13 @@ public final class Hulls {
         return core;
     }
 
-    /** Adds a convex shape, measured from the given point of its frame, and returns where it starts. */
+    /** Adds a shape with an inside, measured from the given point of its frame, and returns where it starts. */
     public int add(Shape shape, double originX, double originY) {
-        return add(core(shape), shape.radius(), originX, originY);
+        int start = add(core(shape), shape.radius(), originX, originY);
+        if (!shape.isConvex()) {
+            data[start + COLLAPSE_DEPTH] = CONCAVE;
+        }
+        return start;
     }
 
     /** Adds one corner, or those of a convex polygon counter-clockwise, with a radius around them. */

@@ -72,6 +72,16 @@ public final class Manifold {
         }
     }
 
+    /** Makes one point, from the middle of its overlap. */
+    public void set(double middleX, double middleY, double fromAx, double fromAy, double depth) {
+        count = 1;
+        normalX = fromAx;
+        normalY = fromAy;
+        x[0] = middleX - depth / 2 * fromAx;
+        y[0] = middleY - depth / 2 * fromAy;
+        overlap[0] = depth;
+    }
+
     public void drop(int point) {
         count--;
         x[point] = x[count];

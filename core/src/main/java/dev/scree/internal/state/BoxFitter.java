@@ -24,10 +24,13 @@ public final class BoxFitter {
 
     private static final double AHEAD = 0.5;
 
+    private final double skin;
     private final Bodies bodies;
     private final Boxes boxes;
 
-    public BoxFitter(Bodies bodies, Boxes boxes) {
+    /** Bodies act on each other from {@code range} times their size away. */
+    public BoxFitter(Bodies bodies, Boxes boxes, double range) {
+        skin = SKIN + range;
         this.bodies = bodies;
         this.boxes = boxes;
     }
@@ -91,8 +94,8 @@ public final class BoxFitter {
         double vy = pose[POSE * slot + VY];
         double x = pose[POSE * slot + X] + middleX + vx * horizon / 2;
         double y = pose[POSE * slot + Y] + middleY + vy * horizon / 2;
-        double reachX = halfWidth + SKIN * size + Math.abs(vx) * horizon / 2;
-        double reachY = halfHeight + SKIN * size + Math.abs(vy) * horizon / 2;
+        double reachX = halfWidth + skin * size + Math.abs(vx) * horizon / 2;
+        double reachY = halfHeight + skin * size + Math.abs(vy) * horizon / 2;
         double play = PLAY * size;
         double excess = 6 * play + 0.001 * halfWidth + (2 + AHEAD) * (Math.abs(vx) + Math.abs(vy)) * span;
         if (boxes.fits(id, x - reachX, y - reachY, x + reachX, y + reachY, excess)) {

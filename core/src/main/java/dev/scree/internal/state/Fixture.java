@@ -5,7 +5,7 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.narrowphase.Hulls;
 import org.jspecify.annotations.Nullable;
 
-/** One convex part of a body. What the step reads of it is in {@link Fixtures}, under {@link #id}. */
+/** One piece of a body's part, convex unless the world has shells. What the step reads of it is in {@link Fixtures}, under {@link #id}. */
 public final class Fixture {
     public final BodyRecord body;
 
@@ -33,6 +33,9 @@ public final class Fixture {
     /** The index of the body's part that this is a piece of. */
     public final int part;
 
+    /** The piece, if it is not convex. */
+    public final @Nullable Shape concave;
+
     public Surface surface;
 
     /** The ids of the fixtures of the same solid whose boxes overlap this one's; null for none. */
@@ -45,6 +48,7 @@ public final class Fixture {
         this.body = body;
         this.size = size;
         radius = piece.radius();
+        concave = piece.isConvex() ? null : piece;
         double minX = Double.POSITIVE_INFINITY;
         double minY = Double.POSITIVE_INFINITY;
         double maxX = Double.NEGATIVE_INFINITY;

@@ -41,6 +41,7 @@ public final class Fixtures {
 
     public boolean anyCohesion;
     public boolean anyRolling;
+    public boolean anyStiffness;
     public boolean anyReports;
 
     public Hulls hulls = new Hulls();
@@ -80,17 +81,23 @@ public final class Fixtures {
         special[fixture.id] |= !surface.isPlain();
         anyBelt |= surface.speed != 0;
         anyCohesion |= surface.cohesion > 0;
+        anyStiffness |= surface.stiffness > 0;
         anyRolling |= surface.rollingResistance > 0;
         anyReports |= surface.reports;
     }
 
     /** Shows a fixture where it stands, measured from (x, y). */
     public void place(Hull hull, int id, Bodies bodies, double x, double y) {
+        place(hull, hulls, hullAt[id], slot[id], bodies, x, y);
+    }
+
+    /** Shows any hull in the frame of a body's centre of mass, likewise. */
+    public static void place(Hull hull, Hulls hulls, int start, int slot, Bodies bodies, double x, double y) {
         double[] pose = bodies.pose;
-        int at = Bodies.POSE * slot[id];
+        int at = Bodies.POSE * slot;
         hull.set(
                 hulls,
-                hullAt[id],
+                start,
                 pose[at + Bodies.X] - x,
                 pose[at + Bodies.Y] - y,
                 pose[at + Bodies.COS],
@@ -165,6 +172,7 @@ public final class Fixtures {
         }
         anyBelt = tape.value(anyBelt);
         anyCohesion = tape.value(anyCohesion);
+        anyStiffness = tape.value(anyStiffness);
         anyRolling = tape.value(anyRolling);
         anyReports = tape.value(anyReports);
     }

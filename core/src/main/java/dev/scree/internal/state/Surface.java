@@ -7,6 +7,9 @@ public final class Surface {
     public double rollingResistance;
     public double cohesion;
 
+    /** 0 if the material states none. */
+    public double stiffness;
+
     /** How fast the surface runs clockwise round the shape. */
     public double speed;
 

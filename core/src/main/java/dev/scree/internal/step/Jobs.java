@@ -3,6 +3,7 @@ package dev.scree.internal.step;
 import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.contact.Activity;
 import dev.scree.internal.contact.Block;
+import dev.scree.internal.contact.Model;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.BoxFitter;
@@ -52,7 +53,7 @@ final class Jobs {
         this.bodies = bodies;
         this.blocks = blocks;
         this.boxes = boxes;
-        fitter = new BoxFitter(bodies, boxes);
+        fitter = new BoxFitter(bodies, boxes, method.model.hasShells() ? Model.SHELLS : 0);
     }
 
     /** Throws if a job has met a state that is not finite. It is caught before it can spread to the neighbours. */

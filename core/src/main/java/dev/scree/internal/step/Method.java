@@ -1,11 +1,12 @@
 package dev.scree.internal.step;
 
 import dev.scree.internal.contact.ForceLaw;
+import dev.scree.internal.contact.Model;
 import dev.scree.internal.contact.Restitution;
 import dev.scree.internal.integrate.Gear;
 
 /** The numbers behind a preset. A phase is a contact's angular frequency times the substep. */
-final class Method {
+public final class Method {
     /** The phase of the real-time method, at which an impact lasts about six substeps. */
     static final double REALTIME_PHASE = 0.5;
 
@@ -27,20 +28,45 @@ final class Method {
     /** The share of its force that a spring keeps under a lasting overlap. */
     final double keptShare;
 
-    Method(boolean accurate, int gearOrder) {
+    final Model model;
+    final int gearOrder;
+
+    /** The substep that the user has set; 0 for none. */
+    final double setStep;
+
+    /** Whether the contacts are looked for, and all that touch refreshed, in every substep. */
+    final boolean searchAlways;
+
+    /** The real-time preset takes neither the order nor the step. */
+    public Method(boolean accurate, int order, Model model, double step) {
         this.accurate = accurate;
+        this.model = model;
+        gearOrder = accurate ? order : 2;
+        setStep = accurate ? step : 0;
+        searchAlways = accurate || model != Model.SPRING;
         gear = new Gear(gearOrder);
         if (accurate) {
-            law = new ForceLaw(gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit());
+            law = new ForceLaw(gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit(), true);
             overlapBudget = 0.01;
             keptShare = 1;
             impactBudget = 0.05;
         } else {
-            law = new ForceLaw(1.6, 1.1, 0.25);
-            overlapBudget = 0.035;
+            law = new ForceLaw(1.6, 1.1, 0.25, false);
+            overlapBudget = (model.hasShells() ? 0.7 : 1) * 0.035;
             keptShare = 0.7;
-            impactBudget = 0.4;
+            impactBudget = model.hasShells() ? 0.6 * Model.SHELLS : 0.4;
         }
+    }
+
+    /** How much higher than a spring's the frequency must be for the same overlap. A corner's area is slow to grow. */
+    double softness() {
+        return model == Model.AREA ? 2.5 : 1;
+    }
+
+    /** The phase beyond which a lone pair would need its caps, and at most Matuttis and Chen's 0.1 pi sqrt(m / Y). */
+    double phaseLimit(double damping) {
+        double stable = Math.min(Math.sqrt(gear.springLimit() / 4), gear.dashpotLimit() / damping);
+        return Math.min(0.1 * Math.PI * Math.sqrt(2), stable);
     }
 
     /** The dashpot for a restitution, as c / (m omega). */

@@ -18,6 +18,9 @@ public final class Solver {
     /** The length of a frame, in seconds. */
     public static final double FRAME = 1 / 60.0;
 
+    /** No frame has more than 100,000 substeps for a stated stiffness. */
+    public static final double SHORTEST_STEP = FRAME / 100_000;
+
     /** Indices into {@link #stageNanos}. */
     public static final int PREDICT = 0, BROAD_PHASE = 1, NARROW_PHASE = 2, FORCES = 3, CORRECT = 4;
 
@@ -44,21 +47,23 @@ public final class Solver {
     final Sleep sleep;
     final Jobs jobs;
 
+    private final StatedStep statedStep;
     private final Activity activity;
     private long lapStart;
 
-    public Solver(boolean accurate, int gearOrder, PairSearch broadPhase, Workers workers) {
+    public Solver(Method method, PairSearch broadPhase, Workers workers) {
         this.broadPhase = broadPhase;
         this.workers = workers;
-        method = new Method(accurate, gearOrder);
-        bodies = new Bodies(gearOrder);
-        blocks = new Blocks(bodies, fixtures, broadPhase.boxes, accurate);
+        this.method = method;
+        statedStep = new StatedStep(method);
+        bodies = new Bodies(method.gearOrder);
+        blocks = new Blocks(bodies, fixtures, broadPhase.boxes, method.model, method.searchAlways);
         activity = blocks.activity;
-        constraints = new Constraints(bodies, activity, accurate ? method.gear.dashpotLimit() / 2 : 1);
+        constraints = new Constraints(bodies, activity, method.accurate ? method.gear.dashpotLimit() / 2 : 1);
         drives = new Drives(bodies);
         arrangement = new Arrangement(bodies, fixtures, blocks);
         stiffness = new Stiffness(method, bodies, blocks);
-        pace = new Pace(accurate);
+        pace = new Pace(method.searchAlways);
         sleep = new Sleep(bodies);
         jobs = new Jobs(method, pace, sleep, bodies, activity, broadPhase.boxes);
         population = new Population(this);
@@ -68,8 +73,10 @@ public final class Solver {
      * Advances by one frame.
      *
      * @throws NotFiniteException if a body's state is no longer finite
+     * @throws StepException if no substep suits the stated stiffness
      */
     public void frame() {
+        statedStep.update(bodies, method.accurate && fixtures.anyStiffness, population.strongestDamping);
         beginFrame();
         for (double left = FRAME; left > 0; ) {
             double time = (frames + 1) * FRAME - left;
@@ -79,19 +86,21 @@ public final class Solver {
                 break;
             }
             stiffness.update(constraints.swingFrequency());
-            left = pace.plan(left, stiffness.frequency(), method.phase(population.strongestDamping));
+            left = pace.plan(left, stiffness.frequency(), phase());
             method.gear.setStep(pace.step);
             method.law.set(stiffness.frequency(), pace.step, stiffness.relaxationTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
-            run(time, pace.steps);
+            left += (pace.steps - run(time, pace.steps)) * pace.step;
         }
         endFrame();
     }
 
-    /** The step itself. The contacts at the start have been found already. */
-    private void run(double time, int steps) {
-        int nextSearch = method.accurate ? 0 : pace.stepsToSearch(steps);
-        for (int substep = 0; substep < steps; substep++) {
+    /** The step itself. The contacts at the start have been found already. Returns the number of substeps taken. */
+    private int run(double time, int steps) {
+        int nextSearch = method.searchAlways ? 0 : pace.stepsToSearch(steps);
+        int substep = 0;
+        boolean halved = false;
+        for (; substep < steps && !halved; substep++) {
             drives.steer(time + substep * pace.step, pace.step);
             stage(PREDICT, jobs.predict);
             // Where a body has woken, the neighbouring blocks must join in before it is seen to move.
@@ -100,6 +109,7 @@ public final class Solver {
                 findContacts(pace.lookahead);
                 stage(FORCES, jobs.tune);
                 nextSearch = substep + pace.stepsToSearch(steps - substep);
+                halved = blocks.demands().tooClose && stiffness.halveStep();
             }
             stage(FORCES, jobs.computeForces);
             if (constraints.isEmpty()) {
@@ -113,7 +123,18 @@ public final class Solver {
         }
         activity.takeInWoken();
         fitBoxes(pace.span, jobs.endRun);
-        substeps += steps;
+        if (!halved) {
+            stiffness.growStep();
+        }
+        substeps += substep;
+        return substep;
+    }
+
+    /** The derived frequency times the substep. */
+    private double phase() {
+        double stated = stiffness.frequency() * stiffness.stepShare * statedStep.longest;
+        boolean derives = statedStep.anyDerived || !constraints.isEmpty();
+        return derives ? Math.min(stated, method.phase(population.strongestDamping)) : stated;
     }
 
     /** The broad phase, then the narrow phase. */
@@ -181,7 +202,7 @@ public final class Solver {
 
     /** Whether the scene asks for stiffer contacts than the most substeps can carry. */
     public boolean isCapped() {
-        return stiffness.capped;
+        return stiffness.capped && statedStep.anyDerived;
     }
 
     /** Lists the fixtures whose boxes overlap the given one. A query never changes what later frames compute. */

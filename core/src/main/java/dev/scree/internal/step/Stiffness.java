@@ -39,10 +39,15 @@ final class Stiffness {
     /** Measured overlap raises the frequency this many times at most. No stiffness helps a box that is too full. */
     private static final double MOST_BOOST = 6;
 
+    private static final double LEAST_STEP_SHARE = 1 / 64.0;
+
     final Load load = new Load();
 
     /** Whether the scene asks for more than the highest level. */
     boolean capped;
+
+    /** The share of its usual length that the substep has been cut to. */
+    double stepShare = 1;
 
     private final Method method;
     private final Bodies bodies;
@@ -64,12 +69,24 @@ final class Stiffness {
     }
 
     double frequency() {
-        return Math.max(lasting.level, momentary.level) * FREQUENCY_PER_LEVEL;
+        return Math.max(lasting.level, momentary.level) * FREQUENCY_PER_LEVEL / stepShare;
+    }
+
+    /** The adaptive step of the shells. Returns whether it could be halved. Derived springs stiffen with it. */
+    boolean halveStep() {
+        boolean possible = stepShare > LEAST_STEP_SHARE && frequency() < HIGHEST_LEVEL * FREQUENCY_PER_LEVEL;
+        stepShare /= possible ? 2 : 1;
+        return possible;
+    }
+
+    /** After a run in which nothing came too close. */
+    void growStep() {
+        stepShare = Math.min(1, 1.1 * stepShare);
     }
 
     /** The share of its force that a spring keeps under a lasting overlap. */
     double keptShare() {
-        double ratio = lasting.level * FREQUENCY_PER_LEVEL / frequency();
+        double ratio = method.accurate ? 1 : lasting.level * FREQUENCY_PER_LEVEL / frequency();
         return method.keptShare * ratio * ratio;
     }
 
@@ -93,9 +110,11 @@ final class Stiffness {
         double known = Math.max(load.stickiness, demands.crushingLoad * load.gravity);
         double forLoad =
                 Math.sqrt(Math.max(OVERLAP_PER_LOAD * load.pressure, OVERLAP_PER_FORCE * known) / method.overlapBudget);
+        forLoad *= method.softness();
         measuredDemand = Math.min(measuredDemand, MOST_BOOST * Math.max(forLoad, LOWEST_LEVEL * FREQUENCY_PER_LEVEL));
         forLoad = Math.max(forLoad, measuredDemand);
-        double forSpeed = Math.max(forJoints, Math.max(demands.fastest, demands.crushingSpeed) / method.impactBudget);
+        double forSpeed = Math.max(
+                forJoints, method.softness() * Math.max(demands.fastest, demands.crushingSpeed) / method.impactBudget);
         capped = Math.max(forLoad, forSpeed) > HIGHEST_LEVEL * FREQUENCY_PER_LEVEL;
         // Springs that do not relax have only one stiffness.
         lasting.follow(method.accurate ? Math.max(forLoad, forSpeed) : forLoad);
@@ -106,6 +125,7 @@ final class Stiffness {
         load.transfer(tape);
         lasting.transfer(tape);
         momentary.transfer(tape);
+        stepShare = tape.value(stepShare);
         capped = tape.value(capped);
         measuredDemand = tape.value(measuredDemand);
         leastExcess = tape.value(leastExcess);

@@ -2,6 +2,7 @@ package dev.scree.editor.internal.document;
 
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.BroadPhase;
+import dev.scree.ContactModel;
 import dev.scree.Preset;
 import dev.scree.scene.Coloring;
 import dev.scree.scene.Scene;
@@ -19,6 +20,8 @@ public final class Setup {
     public Preset preset = Preset.REALTIME;
     public int gearOrder = 5;
     public BroadPhase broadPhase = BroadPhase.SWEEP;
+    public ContactModel contactModel = ContactModel.SPRING;
+    public double substep;
     public boolean sleep = true;
     public Coloring coloring = Coloring.MATERIAL;
     public @Nullable Rectangle view;
@@ -33,6 +36,8 @@ public final class Setup {
         setup.preset = scene.settings().preset();
         setup.gearOrder = scene.settings().gearOrder();
         setup.broadPhase = scene.settings().broadPhase();
+        setup.contactModel = scene.settings().contactModel();
+        setup.substep = scene.settings().substep();
         setup.sleep = scene.settings().sleep();
         setup.coloring = scene.coloring();
         setup.view = scene.view();
@@ -56,6 +61,8 @@ public final class Setup {
                 .preset(preset)
                 .gearOrder(gearOrder)
                 .broadPhase(broadPhase)
+                .contactModel(contactModel)
+                .substep(substep)
                 .sleep(sleep);
         scene.setColoring(coloring);
         scene.setView(view);

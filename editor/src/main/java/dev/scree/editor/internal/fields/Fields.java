@@ -2,6 +2,7 @@ package dev.scree.editor.internal.fields;
 
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.BroadPhase;
+import dev.scree.ContactModel;
 import dev.scree.Material;
 import dev.scree.Preset;
 import dev.scree.editor.internal.document.Document;
@@ -102,6 +103,11 @@ public final class Fields {
                         List.of(BroadPhase.values()),
                         setup -> setup.broadPhase,
                         (setup, value) -> setup.with(copy -> copy.broadPhase = value))
+                .constant(
+                        "Contact model",
+                        List.of(ContactModel.values()),
+                        setup -> setup.contactModel,
+                        (setup, value) -> setup.with(copy -> copy.contactModel = value))
                 .flag("Sleep", setup -> setup.sleep, (setup, value) -> setup.with(copy -> copy.sleep = value))
                 .constant(
                         "Colour by",
@@ -120,7 +126,12 @@ public final class Fields {
                 .whole(
                         "Gear order",
                         setup -> setup.gearOrder,
-                        (setup, value) -> setup.with(copy -> copy.gearOrder = value));
+                        (setup, value) -> setup.with(copy -> copy.gearOrder = value))
+                .text(
+                        "Substep",
+                        "s",
+                        setup -> orEmpty(setup.substep),
+                        (setup, text) -> setup.with(copy -> copy.substep = orZero(text)));
         form.under("Scene properties")
                 .properties(
                         setup -> setup.properties,
@@ -148,6 +159,11 @@ public final class Fields {
                 .number("Restitution", "", Material::restitution, Material::withRestitution)
                 .number("Rolling resistance", "", Material::rollingResistance, Material::withRollingResistance)
                 .number("Cohesion", "N/m", Material::cohesion, Material::withCohesion)
+                .text(
+                        "Stiffness",
+                        "N/m",
+                        old -> orEmpty(old.stiffness()),
+                        (old, text) -> old.withStiffness(orZero(text)))
                 .text(
                         "Colour",
                         "",
@@ -186,6 +202,15 @@ public final class Fields {
         return result;
     }
 
+    /** What is 0, and so left to the engine, shows as an empty field. */
+    private static String orEmpty(double value) {
+        return value == 0 ? "" : Numbers.format(value);
+    }
+
+    private static double orZero(String text) {
+        return text.isEmpty() ? 0 : Numbers.parse(text);
+    }
+
     private static Rectangle view(double[] values) {
         if (!(values[2] > 1e-30
                 && values[3] > 1e-30
@@ -208,6 +233,7 @@ public final class Fields {
                 : Material.of(old.density(), old.friction(), old.restitution())
                         .withRollingResistance(old.rollingResistance())
                         .withCohesion(old.cohesion())
+                        .withStiffness(old.stiffness())
                         .withColor(old.color());
     }
 }

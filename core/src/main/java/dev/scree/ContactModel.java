@@ -1,0 +1,24 @@
+package dev.scree;
+
+import dev.scree.internal.contact.Model;
+
+/** How bodies that meet push each other. All but the default find their geometry in every substep, and are slower. */
+public enum ContactModel {
+    /** Linear springs at up to two points a pair of convex pieces. The default. */
+    SPRING(Model.SPRING),
+    /** A force in proportion to the area of the overlap, at its centroid (Matuttis and Chen). */
+    AREA(Model.AREA),
+    /**
+     * Whole outlines, convex or not, meet edge against edge through a soft shell. Bodies come to rest a tenth of the smaller
+     * one's size apart, and the substep halves when they come too close.
+     */
+    SHELL(Model.SHELL),
+    /** As {@link #SHELL}, with distances from Newton iterations, and by brute force only where those fail. */
+    SHELL_NEWTON(Model.SHELL_NEWTON);
+
+    final Model model;
+
+    ContactModel(Model model) {
+        this.model = model;
+    }
+}
