@@ -50,4 +50,13 @@ public final class Contact {
     public double frictionForce() {
         return cursor.frictionForce();
     }
+
+    /** The x of the whole force on B: both springs, less the pull of cohesion. */
+    public double forceX() {
+        return cursor.forceX();
+    }
+
+    public double forceY() {
+        return cursor.forceY();
+    }
 }

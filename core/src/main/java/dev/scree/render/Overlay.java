@@ -17,5 +17,23 @@ public enum Overlay {
     /** A line for a tenth of a second of each body's motion. */
     VELOCITIES,
     /** Dims the bodies that sleep. */
-    SLEEP
+    SLEEP,
+
+    /** The principal axes of the stress, as crosses. This and the following ones measure the world anew for each picture. */
+    STRESS,
+
+    /** Lines of equal vertical stress. */
+    ISOBARS,
+
+    /** Bars for the pressure along each wall. */
+    WALL_PRESSURE,
+
+    /** The lines that give the angle of repose. */
+    SLOPES,
+
+    /** A polar plot of the contact forces, on a plate. */
+    FORCE_DIRECTIONS,
+
+    /** A histogram of the grains' diameters, on a plate. */
+    GRAIN_SIZES
 }

@@ -14,14 +14,11 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.PhysicsWorld;
-import dev.scree.render.internal.Overlays;
 import dev.scree.render.internal.Painter;
 import dev.scree.render.internal.Triangles;
 import dev.scree.scene.Coloring;
 import java.nio.IntBuffer;
-import java.util.EnumSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +70,6 @@ public final class WorldRenderer implements Disposable {
     private final ShaderProgram textured = compile("#define TEXTURED\n");
     private final Matrix4 projection = new Matrix4();
     private Function<String, @Nullable TextureRegion> images = path -> null;
-    private final Set<Overlay> shown = EnumSet.noneOf(Overlay.class);
     private final Mesh mesh;
     private final Painter painter;
     private final Rectangle view = new Rectangle();
@@ -101,25 +97,16 @@ public final class WorldRenderer implements Disposable {
     }
 
     public boolean isShown(Overlay overlay) {
-        return shown.contains(overlay);
+        return painter.shown.contains(overlay);
     }
 
     /** At first no overlay is shown. */
     public void show(Overlay overlay, boolean show) {
         if (show) {
-            shown.add(overlay);
+            painter.shown.add(overlay);
         } else {
-            shown.remove(overlay);
+            painter.shown.remove(overlay);
         }
-        Overlays overlays = painter.overlays;
-        painter.forceChains = isShown(Overlay.FORCE_CHAINS);
-        painter.dimSleepers = isShown(Overlay.SLEEP);
-        overlays.joints = isShown(Overlay.JOINTS);
-        overlays.sensors = isShown(Overlay.SENSORS);
-        overlays.outlines = isShown(Overlay.OUTLINES);
-        overlays.bounds = isShown(Overlay.BOUNDS);
-        overlays.contacts = isShown(Overlay.CONTACTS);
-        overlays.velocities = isShown(Overlay.VELOCITIES);
     }
 
     /**

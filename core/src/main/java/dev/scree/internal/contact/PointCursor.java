@@ -75,11 +75,10 @@ public final class PointCursor {
     public void sumLoads(double[] sums) {
         Arrays.fill(sums, 0, 3 * bodies.count, 0);
         for (rewind(); next(); ) {
-            double push = normalForce() - points.adhesion[point] * points.share[point];
             for (int side = -1; side <= 1; side += 2) {
                 int at = side < 0 ? points.bodyA[point] : points.bodyB[point];
-                sums[at] += side * (push * normalX() - frictionForce() * normalY());
-                sums[at + 1] += side * (push * normalY() + frictionForce() * normalX());
+                sums[at] += side * forceX();
+                sums[at + 1] += side * forceY();
                 sums[at + 2] += normalForce();
             }
         }
@@ -87,6 +86,18 @@ public final class PointCursor {
 
     public double frictionForce() {
         return points.shear[point];
+    }
+
+    public double forceX() {
+        return push() * normalX() - frictionForce() * normalY();
+    }
+
+    public double forceY() {
+        return push() * normalY() + frictionForce() * normalX();
+    }
+
+    private double push() {
+        return normalForce() - points.adhesion[point] * points.share[point];
     }
 
     private boolean isPresent(int body) {

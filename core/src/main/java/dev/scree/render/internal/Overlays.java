@@ -6,11 +6,13 @@ import dev.scree.Body;
 import dev.scree.Contact;
 import dev.scree.Joint;
 import dev.scree.PhysicsWorld;
+import dev.scree.render.Overlay;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the lines that help to debug a world. */
-public final class Overlays {
+final class Overlays {
     private static final int JOINT = 0xc9d1e0;
     private static final int SENSOR = 0x58d68d;
     private static final int SINK = 0xc86b98;
@@ -19,13 +21,7 @@ public final class Overlays {
     private static final int CONTACT = 0xff4d4d;
     private static final int VELOCITY = 0x4dd2ff;
 
-    public boolean joints;
-    public boolean sensors;
-    public boolean outlines;
-    public boolean bounds;
-    public boolean contacts;
-    public boolean velocities;
-
+    private final Set<Overlay> shown;
     private final Triangles triangles;
     private final Figures figures;
     private final Consumer<Contact> drawContact = this::draw;
@@ -34,26 +30,28 @@ public final class Overlays {
     private final Vector2 lag = new Vector2();
     private final Rectangle box = new Rectangle();
 
-    Overlays(Triangles triangles, Figures figures) {
+    Overlays(Triangles triangles, Figures figures, Set<Overlay> shown) {
+        this.shown = shown;
         this.triangles = triangles;
         this.figures = figures;
     }
 
     void draw(PhysicsWorld world) {
-        for (int i = 0;
-                (sensors || outlines || bounds || velocities)
-                        && i < world.bodies().size();
-                i++) {
+        boolean sensors = shown.contains(Overlay.SENSORS);
+        boolean marks = shown.contains(Overlay.OUTLINES)
+                || shown.contains(Overlay.BOUNDS)
+                || shown.contains(Overlay.VELOCITIES);
+        for (int i = 0; (sensors || marks) && i < world.bodies().size(); i++) {
             draw(world.bodies().get(i));
         }
         for (int i = 0; sensors && i < world.sinks().size(); i++) {
             figures.place(0, 0, 1, 0);
             figures.outline(world.sinks().get(i).toDef().region(), 1, SINK);
         }
-        for (int i = 0; joints && i < world.joints().size(); i++) {
+        for (int i = 0; shown.contains(Overlay.JOINTS) && i < world.joints().size(); i++) {
             draw(world.joints().get(i));
         }
-        if (contacts) {
+        if (shown.contains(Overlay.CONTACTS)) {
             world.forEachContact(drawContact);
         }
     }
@@ -61,18 +59,18 @@ public final class Overlays {
     private void draw(Body body) {
         figures.place(body);
         for (int i = 0; i < body.partCount(); i++) {
-            if (body.part(i).isSensor() ? sensors : outlines) {
+            if (shown.contains(body.part(i).isSensor() ? Overlay.SENSORS : Overlay.OUTLINES)) {
                 figures.outline(body.shape(i), 1, body.part(i).isSensor() ? SENSOR : OUTLINE);
             }
         }
-        if (bounds) {
+        if (shown.contains(Overlay.BOUNDS)) {
             body.bounds(box);
             line(from.set(box.x, box.y), to.set(box.x + box.width, box.y), 1, BOUNDS);
             line(to, from.add(box.width, box.height), 1, BOUNDS);
             line(from, to.set(box.x, box.y + box.height), 1, BOUNDS);
             line(to, from.set(box.x, box.y), 1, BOUNDS);
         }
-        if (velocities) {
+        if (shown.contains(Overlay.VELOCITIES)) {
             from.set((float) body.centerX(), (float) body.centerY());
             line(from, body.velocity(to).scl(0.1f).add(from), 1, VELOCITY);
         }

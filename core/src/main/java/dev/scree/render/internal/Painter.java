@@ -7,9 +7,12 @@ import dev.scree.BodyType;
 import dev.scree.Part;
 import dev.scree.PhysicsWorld;
 import dev.scree.SpriteDef;
+import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +21,13 @@ import org.jspecify.annotations.Nullable;
  * and then the overlays.
  */
 public final class Painter {
-    /** How bright a body is behind force chains, or asleep. */
+    /** How bright a body is behind forces and stresses, or asleep. */
     private static final float DIMMED = 0.38f;
 
     private static final int WHITE = 0xffffff;
 
-    public final Overlays overlays;
+    public final Set<Overlay> shown = EnumSet.noneOf(Overlay.class);
     public Coloring coloring = Coloring.MATERIAL;
-    public boolean forceChains;
-    public boolean dimSleepers;
 
     /** Whether the batch's consumer has an image. */
     public Predicate<String> available = path -> false;
@@ -34,6 +35,8 @@ public final class Painter {
     private final Triangles triangles;
     private final Figures figures;
     private final ForceChains chains;
+    private final Overlays overlays;
+    private final Diagrams diagrams;
     private final Palette palette = new Palette();
 
     /** What the first passes left for later. */
@@ -41,19 +44,26 @@ public final class Painter {
 
     private final Array<Body> textured = new Array<>();
     private final Array<Body> withSprites = new Array<>();
+    private boolean dimGrains;
+    private boolean dimSleepers;
     private Rectangle view = new Rectangle();
 
     public Painter(Triangles triangles) {
         this.triangles = triangles;
         figures = new Figures(triangles);
         chains = new ForceChains(triangles);
-        overlays = new Overlays(triangles, figures);
+        overlays = new Overlays(triangles, figures, shown);
+        diagrams = new Diagrams(triangles, figures);
     }
 
     /** Shapes outside {@code view} are left out. {@code pixel} is the size of a pixel in world units. */
     public void paint(PhysicsWorld world, Rectangle view, float pixel) {
         this.view = view;
         figures.pixel = pixel;
+        dimGrains = shown.contains(Overlay.FORCE_CHAINS)
+                || shown.contains(Overlay.STRESS)
+                || shown.contains(Overlay.ISOBARS);
+        dimSleepers = shown.contains(Overlay.SLEEP);
         palette.prepare(world, coloring);
         paintPlain(world.bodies(), true);
         paintPlain(world.bodies(), false);
@@ -79,10 +89,11 @@ public final class Painter {
         textured.clear();
         withSprites.clear();
         triangles.useImage(null, 0, 0, 0, 0);
-        if (forceChains) {
+        if (shown.contains(Overlay.FORCE_CHAINS)) {
             chains.draw(world, pixel);
         }
         overlays.draw(world);
+        diagrams.draw(world, shown, view);
         triangles.flush();
     }
 
@@ -150,7 +161,7 @@ public final class Painter {
     }
 
     private int dimmed(Body body, int color) {
-        boolean dim = (forceChains && body.type() == BodyType.DYNAMIC) || (dimSleepers && body.isAsleep());
+        boolean dim = (dimGrains && body.type() == BodyType.DYNAMIC) || (dimSleepers && body.isAsleep());
         return dim ? Palette.shade(color, DIMMED) : color;
     }
 }

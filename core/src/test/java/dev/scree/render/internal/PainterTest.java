@@ -10,6 +10,8 @@ import dev.scree.Grains;
 import dev.scree.PhysicsWorld;
 import dev.scree.Worlds;
 import dev.scree.geometry.Shape;
+import dev.scree.render.Overlay;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class PainterTest {
@@ -20,7 +22,7 @@ class PainterTest {
     private void paint(Rectangle view, boolean chains) {
         area = 0;
         Painter painter = new Painter(new Triangles(this::measure));
-        painter.forceChains = chains;
+        painter.shown.addAll(chains ? Set.of(Overlay.FORCE_CHAINS) : Set.of());
         painter.paint(world, view, 1e-5f);
     }
 

@@ -5,9 +5,11 @@ import static dev.scree.render.internal.Triangles.VERTEX;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.scree.PhysicsWorld;
+import dev.scree.render.Overlay;
 import dev.scree.render.internal.Painter;
 import dev.scree.render.internal.Palette;
 import dev.scree.render.internal.Triangles;
+import dev.scree.scene.Coloring;
 import dev.scree.scene.Scene;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -15,12 +17,14 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 
 /** Draws a world with no OpenGL, by filling the renderer's own triangles. So it looks as it does in the window. */
 public final class Picture {
-    private static final int LONG_SIDE = 1600;
+    /** The usual number of pixels along the longer side. */
+    public static final int LONG_SIDE = 1600;
 
     private final int width;
     private final int height;
@@ -46,14 +50,20 @@ public final class Picture {
         Arrays.fill(pixels, Palette.BACKGROUND);
     }
 
-    /** The world as it is now, with the scene's view and colouring. {@code skipped} hears of images that cannot be read. */
-    public static BufferedImage of(Scene scene, PhysicsWorld world, Consumer<String> skipped) {
-        return of(scene, world, Framing.of(scene, world), LONG_SIDE, skipped);
+    /** The world as it is now, with the scene's view and colouring. */
+    public static BufferedImage of(Scene scene, PhysicsWorld world, Set<Overlay> overlays, Consumer<String> skipped) {
+        return of(scene, world, Framing.of(scene, world), LONG_SIDE, scene.coloring(), overlays, skipped);
     }
 
-    /** Of a chosen view, with so many pixels along its longer side. */
+    /** The world as it is now, with {@code longSide} pixels along the longer side. {@code skipped} hears of images that cannot be read. */
     public static BufferedImage of(
-            Scene scene, PhysicsWorld world, Rectangle view, int longSide, Consumer<String> skipped) {
+            Scene scene,
+            PhysicsWorld world,
+            Rectangle view,
+            int longSide,
+            Coloring coloring,
+            Set<Overlay> overlays,
+            Consumer<String> skipped) {
         Picture picture = new Picture(view, longSide);
         Painter painter = new Painter(new Triangles(picture::fill));
         for (String path : scene.images()) {
@@ -68,8 +78,9 @@ public final class Picture {
             }
         }
         painter.available = picture.images::containsKey;
-        painter.overlays.joints = true;
-        painter.coloring = scene.coloring();
+        painter.shown.add(Overlay.JOINTS);
+        painter.shown.addAll(overlays);
+        painter.coloring = coloring;
         painter.paint(world, picture.view, picture.pixel);
         BufferedImage image = new BufferedImage(picture.width, picture.height, BufferedImage.TYPE_INT_RGB);
         image.setRGB(0, 0, picture.width, picture.height, picture.pixels, 0, picture.width);

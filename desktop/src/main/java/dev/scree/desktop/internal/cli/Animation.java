@@ -5,12 +5,14 @@ import dev.scree.PhysicsWorld;
 import dev.scree.desktop.internal.Failure;
 import dev.scree.desktop.internal.Framing;
 import dev.scree.desktop.internal.Picture;
+import dev.scree.render.Overlay;
 import dev.scree.scene.Scene;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Set;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -29,6 +31,7 @@ final class Animation {
     private static final int SHORTEST_DELAY = 2;
 
     private final Scene scene;
+    private final Set<Overlay> overlays;
     private final long stride;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes);
@@ -37,7 +40,8 @@ final class Animation {
     private @Nullable Rectangle view;
 
     /** The pictures lie {@code stride} frames apart. */
-    Animation(Scene scene, long stride) {
+    Animation(Scene scene, Set<Overlay> overlays, long stride) {
+        this.overlays = overlays;
         this.scene = scene;
         this.stride = stride;
         writer.setOutput(stream);
@@ -53,7 +57,8 @@ final class Animation {
                 view = Framing.of(scene, world);
                 writer.prepareWriteSequence(null);
             }
-            BufferedImage picture = Picture.of(scene, world, view, LONG_SIDE, skipped -> {});
+            BufferedImage picture =
+                    Picture.of(scene, world, view, LONG_SIDE, scene.coloring(), overlays, skipped -> {});
             writer.writeToSequence(new IIOImage(picture, null, timing(picture, first)), null);
         } catch (IOException e) {
             throw new Failure("cannot make the GIF: " + e.getMessage(), e);

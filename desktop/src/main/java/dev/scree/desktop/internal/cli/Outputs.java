@@ -9,6 +9,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,10 +39,27 @@ final class Outputs {
             reserve(path, world -> {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
                     content.write(world, out);
-                } catch (IOException e) {
-                    throw new Failure("cannot write " + path + ": " + e.getMessage(), e);
+                } catch (IOException | UncheckedIOException e) {
+                    Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
+                    throw new Failure("cannot write " + path + ": " + (cause == null ? e : cause).getMessage(), e);
                 }
             });
+        }
+    }
+
+    /** For a file that is written as the run goes. */
+    void addGrowing(Path path) {
+        refuseIf(isScene(path), path, "it is the scene itself");
+        reserve(path, world -> {});
+    }
+
+    /** Makes a folder, unless it is there. */
+    void addFolder(Path path) {
+        refuseIf(Files.exists(path) && !Files.isDirectory(path), path, "it is not a folder");
+        try {
+            Files.createDirectories(path);
+        } catch (IOException e) {
+            throw new Failure("cannot make the folder " + path + ": " + e.getMessage(), e);
         }
     }
 

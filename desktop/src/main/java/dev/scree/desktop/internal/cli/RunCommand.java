@@ -1,24 +1,26 @@
 package dev.scree.desktop.internal.cli;
 
 import com.badlogic.ashley.core.Engine;
-import dev.scree.BroadPhase;
 import dev.scree.PhysicsWorld;
-import dev.scree.Preset;
 import dev.scree.SimulationException;
 import dev.scree.desktop.internal.Failure;
 import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.Picture;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
+import dev.scree.render.Overlay;
 import dev.scree.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -34,27 +36,8 @@ final class RunCommand implements Runnable {
     @Option(names = "--seconds", paramLabel = "S", description = "Simulated time, in frames of 1/60 s. Default: 10.")
     double seconds = 10;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. Never changes the result.")
-    @Nullable
-    Integer threads;
-
-    @Option(names = "--no-sleep", description = "Keeps every body awake.")
-    boolean noSleep;
-
-    @Option(names = "--preset", paramLabel = "realtime|accurate", description = "Overrides the scene's.")
-    @Nullable
-    Preset preset;
-
-    @Option(
-            names = "--broad-phase",
-            paramLabel = "sweep|quadtree|cells|verlet",
-            description = "The neighbour search. Never changes the result.")
-    @Nullable
-    BroadPhase broadPhase;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Varies the scene's fills and emitters.")
-    @Nullable
-    Long seed;
+    @Mixin
+    Overrides overrides = new Overrides();
 
     @Option(
             names = "--checkpoint",
@@ -92,6 +75,24 @@ final class RunCommand implements Runnable {
     @Nullable
     Path contacts;
 
+    @Option(
+            names = "--series",
+            paramLabel = "F.csv",
+            description = "Writes energy, packing, repose and flow against time.")
+    @Nullable
+    Path seriesFile;
+
+    @Option(names = "--analysis", paramLabel = "FOLDER", description = "Writes every measurement, as tables and plots.")
+    @Nullable
+    Path analysis;
+
+    @Option(
+            names = "--overlay",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Drawn over --png and --gif: force_chains, stress, isobars and more.")
+    Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
+
     @Option(names = "--vtk", paramLabel = "F.pvd", description = "Writes the run as a series for ParaView.")
     @Nullable
     Path vtk;
@@ -103,7 +104,7 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--every",
             paramLabel = "S",
-            description = "Simulated time between the moments of --vtk and --gif. Default: 0.1.")
+            description = "Simulated time between the moments of --series, --vtk and --gif. Default: 0.1.")
     double every = 0.1;
 
     @Spec
@@ -114,26 +115,14 @@ final class RunCommand implements Runnable {
     public void run() {
         checkTimes();
         long frames = Math.round(seconds / PhysicsWorld.FRAME);
-        Scene scene = readScene();
+        Scene scene = NamedScene.find(name, NamedScene.TILED_SCALE, Main.skipReporter(spec))
+                .scene();
+        overrides.apply(name, scene, spec.commandLine());
         Outputs outputs = new Outputs(Path.of(name));
         RunRecord record = new RunRecord();
-        outputs.addSnapshot(save, scene);
-        outputs.add(state, StateFile::write);
-        outputs.add(stats, record::writeJson);
-        outputs.add(png, (world, out) -> ImageIO.write(Picture.of(scene, world, Main.skipReporter(spec)), "png", out));
-        outputs.add(contacts, ContactFile::write);
-        // Each hears of the world after every frame, with the number of frames so far.
         List<ObjLongConsumer<PhysicsWorld>> followers = new ArrayList<>();
-        if (vtk != null) {
-            VtkSeries series = new VtkSeries(vtk, stride());
-            outputs.add(vtk, (world, out) -> series.writeCollection(frames, out));
-            followers.add(series::record);
-        }
-        if (gif != null) {
-            Animation animation = new Animation(scene, stride());
-            outputs.add(gif, (world, out) -> animation.write(out));
-            followers.add(animation::record);
-        }
+        planFinalFiles(scene, outputs, record);
+        planFollowers(scene, outputs, frames, followers);
         PrintWriter out = spec.commandLine().getOut();
         Checkpoint.Start start = new Checkpoint.Start(scene, 0);
         if (checkpointFile != null) {
@@ -157,6 +146,47 @@ final class RunCommand implements Runnable {
         }
     }
 
+    private void planFinalFiles(Scene scene, Outputs outputs, RunRecord record) {
+        outputs.addSnapshot(save, scene);
+        outputs.add(state, Tables::state);
+        outputs.add(stats, record::writeJson);
+        outputs.add(
+                png,
+                (world, out) -> ImageIO.write(Picture.of(scene, world, overlays, Main.skipReporter(spec)), "png", out));
+        outputs.add(contacts, Tables::contacts);
+    }
+
+    /** A follower hears of the world after every frame, with the number of frames so far. */
+    private void planFollowers(
+            Scene scene, Outputs outputs, long frames, List<ObjLongConsumer<PhysicsWorld>> followers) {
+        if (vtk != null) {
+            VtkSeries series = new VtkSeries(vtk, stride());
+            outputs.add(vtk, (world, out) -> series.writeCollection(frames, out));
+            followers.add(series::record);
+        }
+        if (gif != null) {
+            Animation animation = new Animation(scene, overlays, stride());
+            outputs.add(gif, (world, out) -> animation.write(out));
+            followers.add(animation::record);
+        }
+        List<Path> seriesFiles = new ArrayList<>();
+        if (seriesFile != null) {
+            seriesFiles.add(seriesFile);
+        }
+        if (analysis != null) {
+            outputs.addFolder(analysis);
+            seriesFiles.add(analysis.resolve(Report.SERIES));
+        }
+        if (!seriesFiles.isEmpty()) {
+            seriesFiles.forEach(outputs::addGrowing);
+            TimeSeries series = new TimeSeries(seriesFiles, stride(), frames);
+            followers.add(series::record);
+            if (analysis != null) {
+                new Report(analysis, scene, outputs).plan(series);
+            }
+        }
+    }
+
     private void checkTimes() {
         if (!(seconds >= 0 && seconds <= 1e9)) {
             throw new ParameterException(spec.commandLine(), "--seconds must be from 0 to 1e9, but is " + seconds);
@@ -173,33 +203,6 @@ final class RunCommand implements Runnable {
 
     private long stride() {
         return Math.max(1, Math.round(every / PhysicsWorld.FRAME));
-    }
-
-    private Scene readScene() {
-        Scene scene = NamedScene.find(name, NamedScene.TILED_SCALE, Main.skipReporter(spec))
-                .scene();
-        if (broadPhase != null) {
-            scene.settings().broadPhase(broadPhase);
-        }
-        if (seed != null) {
-            Seeds.vary(name, scene, seed);
-        }
-        if (noSleep) {
-            scene.settings().sleep(false);
-        }
-        if (preset != null && preset != scene.settings().preset()) {
-            // The engine's state in a snapshot is that of one preset.
-            scene.dropState();
-            scene.settings().preset(preset);
-        }
-        if (threads != null) {
-            try {
-                scene.settings().threads(threads);
-            } catch (IllegalArgumentException e) {
-                throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
-            }
-        }
-        return scene;
     }
 
     private void simulate(

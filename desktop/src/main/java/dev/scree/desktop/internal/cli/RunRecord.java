@@ -2,6 +2,7 @@ package dev.scree.desktop.internal.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.scree.ContactModel;
 import dev.scree.PhysicsWorld;
 import dev.scree.Stage;
 import dev.scree.Statistics;
@@ -56,6 +57,10 @@ final class RunRecord {
                 "overlap_p99_percent", Math.round(1000 * world.statistics().overlap()) / 10.0);
         json.writeNumberField("threads", world.statistics().threads());
         json.writeStringField("preset", lowerCase(world.preset()));
+        json.writeStringField("contact_model", lowerCase(world.toDef().contactModel()));
+        if (world.toDef().contactModel() == ContactModel.SHELL_NEWTON) {
+            json.writeNumberField("fallback_share", world.statistics().fallbackShare());
+        }
         json.writeObjectFieldStart("ms_per_stage");
         for (Stage stage : Stage.values()) {
             json.writeNumberField(lowerCase(stage), mean(stageMillis.getOrDefault(stage, 0.0)));

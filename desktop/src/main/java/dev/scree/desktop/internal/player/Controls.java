@@ -6,6 +6,7 @@ import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.editor.internal.play.Hand;
+import dev.scree.render.Overlay;
 
 /** The keys and the mouse. Keys are read as typed characters, so they are right on any keyboard layout. */
 final class Controls extends InputAdapter {
@@ -37,7 +38,8 @@ final class Controls extends InputAdapter {
             case 'b' -> playback.hand.tool = Hand.Tool.BLAST;
             case 'v' -> playback.debug = !playback.debug;
             case 'c' -> playback.nextColoring();
-            case 'x' -> playback.forceChains = !playback.forceChains;
+            case 'x' -> playback.toggle(Overlay.FORCE_CHAINS);
+            case 'm' -> playback.measuring = !playback.measuring;
             case 'f' -> playback.frame();
             case 'h' -> playback.togglePanels();
             default -> {

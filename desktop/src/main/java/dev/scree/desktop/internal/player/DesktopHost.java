@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import javax.imageio.ImageIO;
 
 /** Gives the editor the bundled demos, and draws its pictures as {@code run --png} does. */
@@ -28,7 +29,7 @@ final class DesktopHost implements Host {
     public void writePicture(Scene scene, PhysicsWorld world, File file) throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         // The editor has already said which images are missing.
-        ImageIO.write(Picture.of(scene, world, skipped -> {}), "png", png);
+        ImageIO.write(Picture.of(scene, world, Set.of(), skipped -> {}), "png", png);
         Files.write(file.toPath(), png.toByteArray());
     }
 }

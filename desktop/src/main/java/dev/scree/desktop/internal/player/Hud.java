@@ -100,6 +100,24 @@ final class Hud implements Disposable {
         stage.addActor(layout);
         stage.addActor(hint);
         stage.addActor(score(controls));
+        stage.addActor(measurements(statistics));
+    }
+
+    private Table measurements(Panel refreshed) {
+        Label text = Theme.label("", theme.normal, Theme.TEXT);
+        text.setAlignment(Align.right);
+        Table plate = new Table().pad(8);
+        plate.setBackground(theme.fill(Theme.PANEL));
+        plate.add(text);
+        Table corner = new Table().top().right().pad(HEADING_HEIGHT + 30, 0, 0, PANEL_WIDTH + 10);
+        corner.setFillParent(true);
+        corner.setTouchable(Touchable.disabled);
+        corner.add(plate);
+        refreshed.onRefresh(() -> {
+            text.setText(playback.measurements());
+            corner.setVisible(playback.measuring);
+        });
+        return corner;
     }
 
     /** A game's status, over a bar that shows its progress. */

@@ -10,11 +10,15 @@ import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
+import dev.scree.editor.internal.play.Gauges;
 import dev.scree.editor.internal.play.Hand;
 import dev.scree.editor.internal.play.Images;
 import dev.scree.editor.internal.play.View;
+import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is being played, and how. The keys and the buttons both act on this. */
@@ -26,6 +30,7 @@ final class Playback {
     final View view = new View(this::freeArea);
     final Hand hand = new Hand(view);
 
+    final Set<Overlay> overlays = EnumSet.of(Overlay.JOINTS);
     final Images images = new Images();
 
     /** The game that the scene asks for, if any. */
@@ -34,7 +39,7 @@ final class Playback {
 
     int current;
     boolean paused;
-    boolean forceChains;
+    boolean measuring;
     boolean debug;
     boolean panels = true;
     float speed = 1;
@@ -43,6 +48,7 @@ final class Playback {
     /** Why the simulation has stopped; empty while it runs. */
     String failure = "";
 
+    private @Nullable Gauges gauges;
     private Engine engine = new Engine();
     private PhysicsSystem system = new PhysicsSystem(new PhysicsWorld());
 
@@ -74,6 +80,7 @@ final class Playback {
         engine = new Engine();
         system = Scenes.load(scene().scene(), engine);
         failure = "";
+        gauges = null;
         game = null;
         if ("digger".equals(scene().scene().properties().get("game"))) {
             try {
@@ -91,6 +98,18 @@ final class Playback {
 
     void togglePause() {
         paused = !paused;
+    }
+
+    void toggle(Overlay overlay) {
+        if (!overlays.remove(overlay)) {
+            overlays.add(overlay);
+        }
+    }
+
+    /** Empty unless they are asked for. To be called once a picture. */
+    String measurements() {
+        gauges = !measuring ? null : gauges == null ? new Gauges(world()) : gauges;
+        return gauges == null ? "" : gauges.text(paused);
     }
 
     void togglePanels() {

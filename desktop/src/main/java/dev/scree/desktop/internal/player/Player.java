@@ -17,6 +17,7 @@ import java.util.List;
 final class Player extends ApplicationAdapter {
     private static final Color BACKGROUND = Theme.color(Palette.BACKGROUND);
 
+    private static final Overlay[] OVERLAYS = Overlay.values();
     private static final List<Overlay> DEBUG =
             List.of(Overlay.SENSORS, Overlay.CONTACTS, Overlay.VELOCITIES, Overlay.SLEEP);
 
@@ -43,7 +44,6 @@ final class Player extends ApplicationAdapter {
         renderer = new WorldRenderer();
         playback = new Playback(scenes, first);
         renderer.setImages(playback.images::get);
-        renderer.show(Overlay.JOINTS, true);
         hud = new Hud(playback);
         Gdx.input.setInputProcessor(new InputMultiplexer(hud.stage, new Controls(playback)));
     }
@@ -66,9 +66,8 @@ final class Player extends ApplicationAdapter {
         HdpiUtils.glViewport(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
         ScreenUtils.clear(BACKGROUND);
         renderer.setColoring(playback.coloring);
-        renderer.show(Overlay.FORCE_CHAINS, playback.forceChains);
-        for (Overlay overlay : DEBUG) {
-            renderer.show(overlay, playback.debug);
+        for (Overlay overlay : OVERLAYS) {
+            renderer.show(overlay, playback.overlays.contains(overlay) || (playback.debug && DEBUG.contains(overlay)));
         }
         playback.images.follow(playback.scene().scene());
         renderer.draw(playback.world(), playback.view.camera);

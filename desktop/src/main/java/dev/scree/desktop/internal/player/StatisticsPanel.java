@@ -1,11 +1,13 @@
 package dev.scree.desktop.internal.player;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.scree.Stage;
 import dev.scree.Statistics;
+import dev.scree.render.Overlay;
 import java.util.Locale;
 
-/** The right panel: what the world holds and costs, and the controls that have no button. */
+/** The right panel: what the world holds and costs, the analysis, and the controls that have no button. */
 final class StatisticsPanel {
     private StatisticsPanel() {}
 
@@ -30,6 +32,18 @@ final class StatisticsPanel {
         panel.reading("Threads", () -> format("%d", statistics(playback).threads()));
         panel.reading("Pictures a second", () -> format("%d", Gdx.graphics.getFramesPerSecond()));
 
+        panel.heading("Analysis");
+        panel.buttons(panel.button(
+                "Measurements", "M", () -> playback.measuring, () -> playback.measuring = !playback.measuring));
+        panel.buttons(
+                overlay(panel, playback, "Stress", Overlay.STRESS),
+                overlay(panel, playback, "Isobars", Overlay.ISOBARS));
+        panel.buttons(
+                overlay(panel, playback, "Wall load", Overlay.WALL_PRESSURE),
+                overlay(panel, playback, "Slopes", Overlay.SLOPES));
+        panel.buttons(
+                overlay(panel, playback, "Directions", Overlay.FORCE_DIRECTIONS),
+                overlay(panel, playback, "Sizes", Overlay.GRAIN_SIZES));
         panel.heading("More controls");
         String[][] controls = {
             {"Pan", "Right drag"},
@@ -43,6 +57,10 @@ final class StatisticsPanel {
             panel.reading(control[0], () -> control[1]);
         }
         return panel;
+    }
+
+    private static Button overlay(Panel panel, Playback playback, String text, Overlay overlay) {
+        return panel.button(text, "", () -> playback.overlays.contains(overlay), () -> playback.toggle(overlay));
     }
 
     private static Statistics statistics(Playback playback) {

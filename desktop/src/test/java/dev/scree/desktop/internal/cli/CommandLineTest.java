@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -267,6 +268,74 @@ class CommandLineTest {
                 .getChild(0);
         assertThat(piece.getIntAttribute("NumberOfPolys")).isEqualTo(2);
         assertThat(piece.getChildByName("Points").getChild(0).getText()).contains("-5.0 3.0 0", "-3.0 5.0 0");
+    }
+
+    @Test
+    void theSeriesOfAResumedRunIsThatOfAnUnbrokenOne() throws IOException {
+        Path whole = folder.resolve("whole.csv");
+        Path resumed = folder.resolve("resumed.csv");
+        Path checkpoint = folder.resolve("c.scree");
+        assertThat(scree("run", scene(SCENE), "--seconds", 2, "--every", 0.5, "--series", whole))
+                .isZero();
+        for (int seconds = 1; seconds <= 2; seconds++) {
+            assertThat(scree(
+                            "run",
+                            scene(SCENE),
+                            "--seconds",
+                            seconds,
+                            "--every",
+                            0.5,
+                            "--series",
+                            resumed,
+                            "--checkpoint",
+                            checkpoint))
+                    .isZero();
+            Files.writeString(resumed, seconds == 1 ? "90,1.5,1,0,0,0,,0,\n120,2" : "", StandardOpenOption.APPEND);
+        }
+        assertThat(resumed).hasSameTextualContentAs(whole);
+        List<String> rows = Files.readAllLines(whole);
+        assertThat(rows).hasSize(6).first().asString().startsWith("frame,time,grains,kinetic_energy,");
+        assertThat(Double.parseDouble(rows.get(5).split(",", -1)[3])).isCloseTo(Math.PI / 8 * (9 + 400), within(1e-6));
+    }
+
+    @Test
+    void theAnalysisHasTablesAndPlots() throws IOException {
+        Path report = folder.resolve("new/report");
+        Path scene = scene("""
+                {"format": "scree-scene", "version": 1,
+                 "bodies": [{"type": "static", "shapes": [{"box": [20, 1]}]},
+                            {"name": "a, b", "type": "static", "position": [0, 2], "shapes": [{"box": [9, 0.5], "sensor": true}]},
+                            {"position": [0, 3], "shapes": [{"box": [2, 1]}]}]}
+                """);
+        assertThat(scree("run", scene, "--seconds", 2, "--every", 2, "--analysis", report))
+                .isZero();
+        List<String> series = Files.readAllLines(report.resolve("series.csv"));
+        assertThat(series.get(0)).endsWith(",\"flow_a, b\"");
+        assertThat(series.get(2)).endsWith(",1.0");
+        assertThat(Double.parseDouble(Files.readAllLines(report.resolve("force-network.csv"))
+                        .get(1)
+                        .split(",", -1)[3]))
+                .isCloseTo(-20, within(0.2));
+        for (String name : List.of("stress", "stress-tilt", "isobars", "force-directions", "grain-sizes", "flow")) {
+            assertThat(ImageIO.read(report.resolve(name + ".png").toFile()).getWidth())
+                    .isGreaterThan(400);
+        }
+    }
+
+    @Test
+    void aSubstepThatIsTooLongIsRefusedWithItsLimit() throws IOException {
+        Path scene = scene("""
+                {"format": "scree-scene", "version": 1, "preset": "accurate", "gearOrder": 2, "contactModel": "area",
+                 "materials": {"hard": {"stiffness": 1e6, "restitution": 0.8}},
+                 "bodies": [{"material": "hard", "shapes": [{"box": [1, 1]}]}]}
+                """);
+        assertThat(scree("run", scene, "--seconds", 0.1, "--substep", 0.001)).isOne();
+        assertThat(err.toString()).contains("a scene.json", "above the limit of 0.000314 s");
+        assertThat(scree("run", scene, "--seconds", 0.1, "--substep", 0.0001, "--contact-model", "shell"))
+                .isZero();
+        assertThat(out.toString()).contains("167.0 substeps");
+        assertThat(scree("run", scene, "--preset", "realtime", "--substep", 0.0001))
+                .isEqualTo(2);
     }
 
     @Test

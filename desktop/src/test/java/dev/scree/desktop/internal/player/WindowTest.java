@@ -143,7 +143,8 @@ class WindowTest {
         FileHandle file = new FileHandle(folder.resolve("s.scree").toFile());
         made.write(file);
         Scene scene = Scene.read(file);
-        BufferedImage picture = Picture.of(scene, scene.build(), line -> {});
+        PhysicsWorld world = scene.build();
+        BufferedImage picture = Picture.of(scene, world, Set.of(), line -> {});
         double[][] spots = {
             {-5, 1, 0xff0000},
             {-3, -1, 0xffff00},

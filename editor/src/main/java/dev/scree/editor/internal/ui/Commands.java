@@ -7,6 +7,7 @@ import dev.scree.editor.internal.tools.Bench;
 import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -136,8 +137,9 @@ final class Commands {
                     () -> player.coloring == coloring,
                     on -> player.coloring = on ? coloring : null);
         }
-        for (Overlay overlay :
-                List.of(Overlay.FORCE_CHAINS, Overlay.CONTACTS, Overlay.VELOCITIES, Overlay.SLEEP, Overlay.BOUNDS)) {
+        menu = "Analysis";
+        toggle("Show measurements", "", () -> player.measuring, on -> player.measuring = on);
+        for (Overlay overlay : EnumSet.complementOf(EnumSet.of(Overlay.JOINTS, Overlay.SENSORS, Overlay.OUTLINES))) {
             toggle(
                     "Show " + Words.of(overlay).toLowerCase(Locale.ROOT),
                     overlay == Overlay.FORCE_CHAINS ? "X" : "",

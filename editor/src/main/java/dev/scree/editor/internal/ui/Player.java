@@ -2,6 +2,7 @@ package dev.scree.editor.internal.ui;
 
 import dev.scree.SimulationException;
 import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.play.Gauges;
 import dev.scree.editor.internal.play.Hand;
 import dev.scree.editor.internal.play.Run;
 import dev.scree.render.Overlay;
@@ -24,6 +25,7 @@ final class Player {
     Run run;
 
     double speed = 1;
+    boolean measuring;
 
     /** Null for the scene's own. */
     @Nullable
@@ -31,6 +33,7 @@ final class Player {
 
     private final Editor editor;
     private @Nullable Hand hand;
+    private @Nullable Gauges gauges;
 
     Player(Editor editor) {
         this.editor = editor;
@@ -41,6 +44,12 @@ final class Player {
             hand = new Hand(editor.view);
         }
         return hand;
+    }
+
+    /** Empty unless they are asked for, during a run. To be called once a picture. */
+    String measurements() {
+        gauges = run == null || !measuring ? null : gauges == null ? new Gauges(run.world) : gauges;
+        return gauges == null ? "" : gauges.text(!isMoving());
     }
 
     boolean isMoving() {
@@ -75,6 +84,7 @@ final class Player {
             hand().release(run.world);
             run.dispose();
             run = null;
+            gauges = null;
         }
     }
 

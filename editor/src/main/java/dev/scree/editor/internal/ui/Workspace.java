@@ -3,16 +3,17 @@ package dev.scree.editor.internal.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Scaling;
 import com.kotcrab.vis.ui.widget.Menu;
 import com.kotcrab.vis.ui.widget.MenuBar;
 import com.kotcrab.vis.ui.widget.MenuItem;
+import com.kotcrab.vis.ui.widget.VisLabel;
 import dev.scree.editor.internal.tools.Toolbox;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +26,9 @@ final class Workspace extends Table {
     private final Editor editor;
     private final FileActions files;
     private final Look look;
-    private final Actor gap = new Actor();
+    private final Table gap = new Table().top().right().pad(8);
+    private final Table plate = panel(new Table().pad(8));
+    private final VisLabel measurements = new VisLabel("", Align.right);
     private final Stack middle = new Stack();
     private final Map<Image, BooleanSupplier> switches = new HashMap<>();
     private final Map<Boolean, Drawable> lamps = Map.of(true, lamp(Look.ACCENT), false, lamp(Look.color(0x45454a)));
@@ -37,6 +40,8 @@ final class Workspace extends Table {
         this.look = look;
         setFillParent(true);
         gap.setTouchable(Touchable.disabled);
+        plate.add(measurements);
+        gap.add(plate);
         Table left = panel(new Table());
         left.add(look.heading("Outliner")).left().pad(10, 8, 4, 0).row();
         left.add(Look.scrolled(new Outliner(editor, look)))
@@ -46,7 +51,7 @@ final class Workspace extends Table {
                 .row();
         left.add(new PalettePanel(editor, look)).growX();
         Table centre = new Table();
-        centre.add(gap).grow().row();
+        centre.add(gap).grow().minSize(0).prefSize(0).row();
         centre.add(panel(new PlayBar(editor, look))).growX().minWidth(0);
         Table right = panel(new Table());
         right.add(Look.scrolled(new Inspector(editor, look)))
@@ -74,6 +79,8 @@ final class Workspace extends Table {
     @Override
     public void act(float delta) {
         super.act(delta);
+        measurements.setText(editor.player.measurements());
+        plate.setVisible(measurements.getText().length() > 0);
         switches.forEach((lamp, on) -> {
             lamp.setScaling(Scaling.none);
             lamp.setDrawable(lamps.get(on.getAsBoolean()));
