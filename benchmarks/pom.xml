@@ -30,6 +30,23 @@
       <artifactId>scree-editor</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For its plots alone. -->
+    <dependency>
+      <groupId>dev.scree</groupId>
+      <artifactId>scree-desktop</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-platform</artifactId>

@@ -1,5 +1,6 @@
 package dev.scree.benchmarks.internal;
 
+import dev.scree.benchmarks.internal.validation.Validation;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -12,6 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
         System.exit(commandLine().execute(args));
     }
 
@@ -21,6 +23,8 @@ public final class Main {
                 .addSubcommand(new RestingPile())
                 .addSubcommand(new Editing())
                 .addSubcommand(new Searches())
+                .addSubcommand(new Hopper())
+                .addSubcommand(new Validation())
                 .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
