@@ -155,6 +155,8 @@
                 <mainClass>${main.class}</mainClass>
                 <manifestEntries>
                   <Implementation-Version>${project.version}</Implementation-Version>
+                  <!-- For VectorModule. -->
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Multi-Release>true</Multi-Release>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
@@ -242,6 +244,9 @@
                   <version>2.90.0</version>
                 </palantirJavaFormat>
                 <removeUnusedImports/>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
               </java>
             </configuration>
             <executions>

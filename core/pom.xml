@@ -12,6 +12,10 @@
   <name>Scree core</name>
   <description>The engine, its Ashley system, scene reader and renderer: what a game depends on</description>
 
+  <properties>
+    <vector.linter>-proc:none</vector.linter>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
@@ -45,6 +49,40 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- javac always warns of an incubating module, so the twins on the Vector API are compiled apart. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/vector</root>
+              </compileSourceRoots>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${vector.linter}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>android</id>
@@ -53,6 +91,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <vector.linter>${linter} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.scree</vector.linter>
+      </properties>
       <build>
         <plugins>
           <!-- Fails the build if core calls anything that Android API 26 lacks. -->
@@ -66,8 +107,12 @@
                 <artifactId>android-api-level-26</artifactId>
                 <version>8.0.0_r2</version>
               </signature>
-              <!-- API 26 has it, but the check cannot match its polymorphic signatures. -->
               <ignores>
+                <!-- The vector twins are loaded only where these exist. -->
+                <ignore>jdk.incubator.vector.*</ignore>
+                <ignore>java.lang.management.*</ignore>
+                <ignore>com.sun.management.*</ignore>
+                <!-- API 26 has it, but the check cannot match its polymorphic signatures. -->
                 <ignore>java.lang.invoke.MethodHandle</ignore>
               </ignores>
             </configuration>

@@ -10,6 +10,7 @@ import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class Body {
     final PhysicsWorld world;
     final BodyRecord record;
 
-    /** The settings. Replaced, never changed, so a snapshot can hold it. Its pose and velocities are stale. */
+    /** The {@link BodyDef#settings}. Replaced, never changed, so other bodies and snapshots can hold it. */
     BodyDef def;
 
     Structure structure;
@@ -44,7 +45,7 @@ public final class Body {
 
     Body(PhysicsWorld world, int id, BodyDef def) {
         this.world = world;
-        this.def = def.copy();
+        this.def = world.contents.settings.share(def.settings());
         structure = new Structure(def);
         userData = def.userData();
         record = new BodyRecord(id, def.name());
@@ -70,7 +71,7 @@ public final class Body {
 
     /** A body that becomes static loses its velocity. Its joints stay. */
     public void setType(BodyType type) {
-        redefine(def.copy().type(type));
+        redefine(definition().type(type));
     }
 
     public boolean isRemoved() {
@@ -120,14 +121,14 @@ public final class Body {
 
     /** Changes a part's shape, material, filter or surface. Its contacts keep their history unless shape or mass change. */
     public void setPart(int index, Part part) {
-        List<Part> parts = def.parts();
+        List<Part> parts = definition().parts();
         parts.set(index, part);
-        redefine(def.copy().parts(parts));
+        redefine(definition().parts(parts));
     }
 
     /** A definition that makes this body again as it is now. */
     public BodyDef toDef() {
-        BodyDef now = def.copy().at(x(), y()).angle(angle()).userData(userData);
+        BodyDef now = definition().at(x(), y()).angle(angle()).userData(userData);
         return now.velocity(velocityX(), velocityY()).angularVelocity(angularVelocity());
     }
 
@@ -290,8 +291,8 @@ public final class Body {
 
     /** Starts a kinematic body on a motion from where it is; null stops it. */
     public void setMotion(@Nullable Motion motion) {
-        redefine(def.copy().motion(null));
-        redefine(def.copy().motion(motion));
+        redefine(definition().motion(null));
+        redefine(definition().motion(motion));
     }
 
     /**
@@ -382,9 +383,7 @@ public final class Body {
     /** Gives the body its fixtures and a slot in the solver, at rest at the origin. */
     void install() {
         Redefinition.configure(this);
-        record.pushX = 0;
-        record.pushY = 0;
-        record.pushTorque = 0;
+        record.push = null;
         record.fixtures = structure.fixtures(
                 record, world.solver.population, world.settings.contactModel(), def.reportContacts());
         world.solver.population.add(record);
@@ -447,6 +446,10 @@ public final class Body {
         return Checks.finite("the point", (point.x - centerX()) * force.y - (point.y - centerY()) * force.x);
     }
 
+    private BodyDef definition() {
+        return def.copy().name(name()).parts(Arrays.asList(structure.parts));
+    }
+
     private Bodies bodies() {
         return world.solver.bodies;
     }
@@ -460,7 +463,7 @@ public final class Body {
     }
 
     private double blended(int axis) {
-        return world.blend(bodies().previous[3 * slot() + axis], term(0, axis));
+        return bodies().blended(3 * slot() + axis);
     }
 
     private double term(int derivative, int axis) {

@@ -315,6 +315,40 @@ public final class BodyDef {
         return properties;
     }
 
+    /** As {@link #parts}, but put into another definition they take its material and filter as they did here. */
+    Part[] borrowedParts() {
+        return parts.stream().map(part -> part.borrow(material, filter)).toArray(Part[]::new);
+    }
+
+    /** A copy without what a body keeps elsewhere: its parts, name, user data, pose and velocities. */
+    BodyDef settings() {
+        BodyDef copy = copy().name(null)
+                .userData(null)
+                .at(0, 0)
+                .angle(0)
+                .velocity(0, 0)
+                .angularVelocity(0);
+        copy.parts.clear();
+        return copy;
+    }
+
+    /** Compares two {@link #settings}. */
+    boolean hasSettingsOf(BodyDef other) {
+        return type == other.type
+                && material.equals(other.material)
+                && filter.equals(other.filter)
+                && linearDamping == other.linearDamping
+                && angularDamping == other.angularDamping
+                && gravityScale == other.gravityScale
+                && fixedRotation == other.fixedRotation
+                && canSleep == other.canSleep
+                && reportContacts == other.reportContacts
+                && motion == other.motion
+                && Objects.equals(group, other.group)
+                && sprite == other.sprite
+                && properties == other.properties;
+    }
+
     /**
      * Checks what no single setter can.
      *

@@ -1,6 +1,7 @@
 package dev.scree;
 
 import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.Recent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ final class Contents {
     int nextId;
     int dynamicBodies;
 
+    final Recent<BodyDef> settings = new Recent<>(BodyDef::hasSettingsOf);
     private final PhysicsWorld world;
     private final Map<String, Array<Body>> named = new HashMap<>();
 

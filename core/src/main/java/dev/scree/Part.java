@@ -11,6 +11,11 @@ public final class Part {
     private final Shape shape;
     private final @Nullable Material material;
     private final @Nullable Filter filter;
+
+    /** Whether the material and the filter are the body's, and so follow it. */
+    private boolean inheritsMaterial;
+
+    private boolean inheritsFilter;
     private final boolean sensor;
     private final boolean oneWay;
     private final double surfaceSpeed;
@@ -27,6 +32,8 @@ public final class Part {
             throw new IllegalArgumentException("a chain has no inside, so it cannot be a sensor");
         }
         this.material = material;
+        inheritsMaterial = material == null;
+        inheritsFilter = filter == null;
         this.filter = filter;
         this.sensor = sensor;
         this.oneWay = oneWay;
@@ -92,18 +99,28 @@ public final class Part {
         return surfaceSpeed;
     }
 
-    /** Fills in what this part leaves to its body. */
+    /** Fills in what this part leaves to its body, for good. */
     Part inherit(Material ofBody, Filter filterOfBody) {
-        if (material != null && filter != null) {
+        if (!inheritsMaterial && !inheritsFilter) {
             return this;
         }
         return new Part(
                 shape,
-                material == null ? ofBody : material,
-                filter == null ? filterOfBody : filter,
+                inheritsMaterial ? ofBody : material,
+                inheritsFilter ? filterOfBody : filter,
                 sensor,
                 oneWay,
                 surfaceSpeed);
+    }
+
+    /** As {@link #inherit}, but only until it inherits again. */
+    Part borrow(Material ofBody, Filter filterOfBody) {
+        Part part = inherit(ofBody, filterOfBody);
+        if (part != this) {
+            part.inheritsMaterial = inheritsMaterial;
+            part.inheritsFilter = inheritsFilter;
+        }
+        return part;
     }
 
     boolean behavesLike(Part other) {

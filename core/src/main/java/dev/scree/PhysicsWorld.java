@@ -7,6 +7,7 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.contact.PointCursor;
 import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.step.Inside;
 import dev.scree.internal.step.Method;
 import dev.scree.internal.step.NotFiniteException;
 import dev.scree.internal.step.Solver;
@@ -39,6 +40,10 @@ public final class PhysicsWorld implements Disposable {
     /** The length of a frame, in seconds. */
     public static final double FRAME = Solver.FRAME;
 
+    static {
+        Inside.open(world -> ((PhysicsWorld) world).solver);
+    }
+
     Solver solver;
     final Contents contents = new Contents(this);
     final Events events = new Events(this);
@@ -52,9 +57,6 @@ public final class PhysicsWorld implements Disposable {
     private final FrameClock clock = new FrameClock(System::nanoTime);
     private final Runnable frame = this::frame;
     private @Nullable Runnable frameListener;
-
-    /** How far between the last two frames bodies are drawn. */
-    private double blend = 1;
 
     private double[] loads = {};
     private boolean loadsKnown;
@@ -239,7 +241,7 @@ public final class PhysicsWorld implements Disposable {
         checkSteppable();
         events.clear();
         int frames = clock.advance(seconds, frame);
-        blend = clock.phase();
+        solver.bodies.blend = clock.phase();
         return frames;
     }
 
@@ -253,7 +255,7 @@ public final class PhysicsWorld implements Disposable {
         checkSteppable();
         events.clear();
         frame();
-        blend = 1;
+        solver.bodies.blend = 1;
     }
 
     /** Sets code to run before each frame, whatever the picture rate: the place for steady forces. Null for none. */
@@ -384,13 +386,8 @@ public final class PhysicsWorld implements Disposable {
     void replaceSolver() {
         solver = newSolver(settings, workers);
         clock.reset();
-        blend = 1;
         loadsKnown = false;
         failure = null;
-    }
-
-    double blend(double previous, double present) {
-        return present + (1 - blend) * (previous - present);
     }
 
     /** {@link PointCursor#sumLoads}, at most once a frame. */

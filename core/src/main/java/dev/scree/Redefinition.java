@@ -2,6 +2,7 @@ package dev.scree;
 
 import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.Fixture;
+import dev.scree.internal.state.Traits;
 import dev.scree.internal.step.Solver;
 
 /** Changes a living body to a new definition, with as little loss of contact history as the change allows. */
@@ -26,6 +27,7 @@ final class Redefinition {
             body.move(0, 0, 0);
         }
         body.startMotion(newMotion ? body.world.time() : body.motionStart);
+        solver.fixtures.restamp(body.record);
         solver.population.moved(body.record);
         body.joints().forEach(Joint::wake);
     }
@@ -39,9 +41,7 @@ final class Redefinition {
         record.centerY = body.structure.centerY;
         record.isStatic = body.type() == BodyType.STATIC;
         record.canSleep = body.def.canSleep();
-        record.gravityScale = body.def.gravityScale();
-        record.linearDamping = body.def.linearDamping();
-        record.angularDamping = body.def.angularDamping();
+        record.traits = Traits.of(body.def.gravityScale(), body.def.linearDamping(), body.def.angularDamping());
     }
 
     private static void resurface(Body body, BodyDef def, Structure structure) {
@@ -51,7 +51,7 @@ final class Redefinition {
                 body.world.solver.population.setSurface(fixture, part.surface(def.reportContacts()));
             }
         }
-        body.def = def;
+        body.def = body.world.contents.settings.share(def.settings());
         body.structure = structure;
         configure(body);
     }
@@ -63,7 +63,7 @@ final class Redefinition {
         double centerY = body.centerY();
         body.world.contents.count(body, -1);
         body.world.solver.population.remove(body.record);
-        body.def = def;
+        body.def = body.world.contents.settings.share(def.settings());
         body.structure = structure;
         body.install();
         body.world.contents.count(body, 1);

@@ -25,7 +25,7 @@ final class Structure {
     final double perimeter;
 
     Structure(BodyDef def) {
-        parts = def.parts().toArray(new Part[0]);
+        parts = def.borrowedParts();
         def.check();
         int counted = 0;
         for (Part part : parts) {

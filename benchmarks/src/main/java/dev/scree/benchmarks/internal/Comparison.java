@@ -1,6 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.BodyDef;
+import dev.scree.internal.step.VectorPath;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,12 +33,20 @@ final class Comparison implements Callable<Integer> {
     @Option(names = "--seed", description = "Varies the grains.")
     long seed = 1;
 
+    @Option(
+            names = "--cold",
+            description = "Lets the first scene pay for the JIT compiler. Otherwise Scree warms up on another seed.")
+    boolean cold;
+
+    @Option(names = "--dyn4j", description = "Also runs dyn4j, for which 2,000 grains are plenty.")
+    boolean dyn4j;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it.
     CommandSpec spec;
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         if (grains < 1 || threads < 1 || frames() < 1) {
             throw new ParameterException(spec.commandLine(), "--grains, --threads and --seconds must be above 0");
         }
@@ -46,23 +55,28 @@ final class Comparison implements Callable<Integer> {
                 grains, frames(), seed, Runtime.version().feature());
         print("| Scene | Engine | ms a frame | Speed | Overlap p99, %% | Speed rms, m/s | Escaped | ms by stage |%n");
         print("|---|---|---|---|---|---|---|---|%n");
+        if (!cold) {
+            VectorPath.choose(true);
+        }
         for (Workload workload : scenes) {
             List<BodyDef> scene = workload.bodies(grains, seed);
+            if (!cold) {
+                Timing.of(workload.bodies(grains, seed + 1), threads, frames() / 2);
+            }
             double baseline = measure(workload, "gdx-box2d", scene, new Box2dContender(scene), 0);
+            if (dyn4j) {
+                measure(workload, "dyn4j", scene, new Dyn4jContender(scene), baseline);
+            }
             measure(workload, "Scree, " + threads + " threads", scene, new ScreeContender(scene, threads), baseline);
         }
         return 0;
     }
 
-    /** Prints a row and returns the mean time. There is no warm-up: the first scene pays for the JIT compiler. */
+    /** Prints a row and returns the mean time. */
     private double measure(
             Workload workload, String engine, List<BodyDef> scene, Contender contender, double baseline) {
         try (contender) {
-            long start = System.nanoTime();
-            for (int frame = 0; frame < frames(); frame++) {
-                contender.step();
-            }
-            double millis = (System.nanoTime() - start) / 1e6 / frames();
+            double millis = Timing.of(contender::step, frames()).mean();
             Quality quality = Quality.of(scene, contender::state);
             print(
                     "| %s | %s | %.2f | %.1fx | %.2f | %.4f | %d | %s |%n",
@@ -78,8 +92,8 @@ final class Comparison implements Callable<Integer> {
         }
     }
 
-    private long frames() {
-        return Math.round(60 * seconds);
+    private int frames() {
+        return (int) Math.round(60 * seconds);
     }
 
     private void print(String format, Object... values) {

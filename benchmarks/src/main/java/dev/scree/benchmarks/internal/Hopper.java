@@ -7,10 +7,12 @@ import dev.scree.SinkDef;
 import dev.scree.Stage;
 import dev.scree.WorldDef;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.step.VectorPath;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         description = "Times the shells' two ways to a distance, and convex pieces, on concave grains.")
-final class Hopper implements Runnable {
+final class Hopper implements Callable<Integer> {
     private static final double PITCH = 0.6;
 
     @Option(names = "--grains", description = "Grains in the hopper.")
@@ -34,12 +36,16 @@ final class Hopper implements Runnable {
     @Option(names = "--seconds", description = "Simulated time.")
     double seconds = 3;
 
+    @Option(names = "--portable", description = "Leaves the vector path off.")
+    boolean portable;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it.
     CommandSpec spec;
 
     @Override
-    public void run() {
+    public Integer call() throws InterruptedException {
+        VectorPath.choose(!portable);
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
                 "| Edges | Model | ms a frame | Narrow phase | Substeps | Batches that fell back | Grains through |%n|---|---|---|---|---|---|---|%n");
@@ -49,6 +55,7 @@ final class Hopper implements Runnable {
             models.forEach(
                     model -> out.printf("%s%n", simulate(grains, count, model)).flush());
         }
+        return 0;
     }
 
     private String simulate(int count, int corners, ContactModel model) {

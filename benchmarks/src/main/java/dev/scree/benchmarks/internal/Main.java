@@ -1,6 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.benchmarks.internal.validation.Validation;
+import dev.scree.desktop.internal.VectorModule;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -14,6 +15,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        VectorModule.load();
         System.exit(commandLine().execute(args));
     }
 
@@ -23,6 +25,8 @@ public final class Main {
                 .addSubcommand(new RestingPile())
                 .addSubcommand(new Editing())
                 .addSubcommand(new Searches())
+                .addSubcommand(new Scaling())
+                .addSubcommand(new Footprint())
                 .addSubcommand(new Hopper())
                 .addSubcommand(new Validation())
                 .setCaseInsensitiveEnumValuesAllowed(true);

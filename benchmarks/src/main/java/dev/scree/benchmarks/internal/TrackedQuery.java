@@ -36,7 +36,7 @@ public class TrackedQuery {
     private final double[][] poses = new double[POSES][];
     private final Hulls hulls = new Hulls();
     private int hull;
-    private long tracked;
+    private int tracked;
     private int next;
 
     @Setup

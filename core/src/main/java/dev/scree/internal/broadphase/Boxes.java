@@ -1,5 +1,6 @@
 package dev.scree.internal.broadphase;
 
+import dev.scree.internal.Capacity;
 import dev.scree.internal.Tape;
 import java.util.Arrays;
 
@@ -76,7 +77,7 @@ public final class Boxes {
     void reserve(int count) {
         int old = capacity();
         if (count > old) {
-            bounds = Arrays.copyOf(bounds, 4 * (count + count / 2));
+            bounds = Arrays.copyOf(bounds, 4 * Capacity.around(count));
             for (int id = old; id < capacity(); id++) {
                 clear(id);
             }

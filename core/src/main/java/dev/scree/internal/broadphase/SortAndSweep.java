@@ -2,7 +2,9 @@ package dev.scree.internal.broadphase;
 
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.Capacity;
 import dev.scree.internal.parallel.Workers;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -16,13 +18,16 @@ public final class SortAndSweep extends PairSearch {
     private static final int BOXES_PER_TILE = 128;
 
     /** Fewer tiles than this are not worth waking a thread for. */
-    private static final int PARALLEL_TILES = 6;
+    private static final int PARALLEL_TILES = 24;
+
+    private static final int BOXES_PER_ROUTER = 800;
 
     private final Tiling tiling = new Tiling();
     private final Array<Tile> tiles = new Array<>();
     private final Array<Tile> dirty = new Array<>();
-    private final IntArray oldTiles = new IntArray();
-    private final IntArray newTiles = new IntArray();
+    private final Router[] routers = new Router[16];
+    private final IntConsumer route = this::route;
+    private final IntArray covered = new IntArray();
     private final IntConsumer updateTile = index -> dirty.get(index).update();
     private final IntConsumer restartTile = index -> tiles.get(index).restart();
 
@@ -31,7 +36,11 @@ public final class SortAndSweep extends PairSearch {
 
     private boolean wantsTiling;
 
+    /** How many routers share the moved boxes. */
+    private int routing;
+
     public SortAndSweep() {
+        Arrays.setAll(routers, i -> new Router(tiling));
         tiles.add(new Tile(boxes, sorted));
     }
 
@@ -40,8 +49,10 @@ public final class SortAndSweep extends PairSearch {
         if (wantsTiling || newcomers() > crowded) {
             retile(workers);
         }
-        for (int i = 0; i < moved.size; i++) {
-            route(moved.items[i]);
+        routing = Math.max(1, Math.min(routers.length, moved.size / BOXES_PER_ROUTER));
+        workers.run(routing, route);
+        for (int i = 0; i < routing; i++) {
+            routers[i].report(tiles, dirty);
         }
         if (dirty.size >= PARALLEL_TILES) {
             workers.run(dirty.size, updateTile);
@@ -53,6 +64,7 @@ public final class SortAndSweep extends PairSearch {
         for (int i = 0; i < dirty.size; i++) {
             Tile tile = dirty.get(i);
             changes.addAll(tile.changes);
+            Capacity.clear(tile.changes, BOXES_PER_TILE);
             tile.dirty = false;
             wantsTiling |= tile.members.size > crowded;
         }
@@ -61,9 +73,9 @@ public final class SortAndSweep extends PairSearch {
 
     @Override
     void collect(int left, int bottom, int right, int top, IntArray found) {
-        cover(left, bottom, right, top, newTiles);
-        for (int t = 0; t < newTiles.size; t++) {
-            IntArray members = tiles.get(newTiles.items[t]).members;
+        tiling.cover(left, bottom, right, top, covered);
+        for (int t = 0; t < covered.size; t++) {
+            IntArray members = tiles.get(covered.items[t]).members;
             for (int i = 0; i < members.size; i++) {
                 if (sorted.overlap(members.items[i], left, bottom, right, top)) {
                     found.add(members.items[i]);
@@ -74,8 +86,8 @@ public final class SortAndSweep extends PairSearch {
 
     @Override
     public int tilesUnder(double minX, double minY, double maxX, double maxY) {
-        cover(Boxes.encode(minX), Boxes.encode(minY), Boxes.encode(maxX), Boxes.encode(maxY), newTiles);
-        return newTiles.size;
+        tiling.cover(Boxes.encode(minX), Boxes.encode(minY), Boxes.encode(maxX), Boxes.encode(maxY), covered);
+        return covered.size;
     }
 
     private int newcomers() {
@@ -86,36 +98,16 @@ public final class SortAndSweep extends PairSearch {
         return count;
     }
 
-    /** Tells the tiles that a box leaves, stays in and enters. Both lists of tiles ascend. */
-    private void route(int id) {
-        cover(sorted, id, oldTiles);
-        cover(boxes, id, newTiles);
-        int oldPlace = 0;
-        int newPlace = 0;
-        while (oldPlace < oldTiles.size || newPlace < newTiles.size) {
-            int was = oldPlace < oldTiles.size ? oldTiles.items[oldPlace] : Integer.MAX_VALUE;
-            int is = newPlace < newTiles.size ? newTiles.items[newPlace] : Integer.MAX_VALUE;
-            Tile tile = tiles.get(Math.min(was, is));
-            if (was < is) {
-                tile.leaving.add(id);
-            } else if (is < was) {
-                tile.arriving.add(id);
-            }
-            oldPlace += was <= is ? 1 : 0;
-            newPlace += is <= was ? 1 : 0;
-            if (!tile.dirty) {
-                tile.dirty = true;
-                dirty.add(tile);
-            }
-        }
+    private void route(int router) {
+        int from = (int) ((long) moved.size * router / routing);
+        routers[router].route(moved.items, from, (int) ((long) moved.size * (router + 1) / routing), sorted, boxes);
     }
 
     /** Cuts tiles to suit the present boxes, and fills them with the boxes as they were last sorted. */
     private void retile(Workers workers) {
         int count = 0;
         for (int id = 0; id < boxes.capacity(); id++) {
-            if (!boxes.isEmpty(id)) {
-                count++;
+            if (!boxes.isEmpty(id) && count++ % 3 == 0) {
                 tiling.sample(Boxes.decode(boxes.bound(id, Boxes.MIN_X)), Boxes.decode(boxes.bound(id, Boxes.MIN_Y)));
             }
         }
@@ -125,9 +117,9 @@ public final class SortAndSweep extends PairSearch {
         }
         tiles.truncate(tiling.size());
         for (int id = 0; id < sorted.capacity(); id++) {
-            cover(sorted, id, oldTiles);
-            for (int i = 0; i < oldTiles.size; i++) {
-                tiles.get(oldTiles.items[i]).arriving.add(id);
+            tiling.cover(sorted, id, covered);
+            for (int i = 0; i < covered.size; i++) {
+                tiles.get(covered.items[i]).arriving.add(id);
             }
         }
         workers.run(tiles.size, restartTile);
@@ -138,25 +130,5 @@ public final class SortAndSweep extends PairSearch {
         }
         crowded = 2 * fullest;
         wantsTiling = false;
-    }
-
-    private void cover(Boxes of, int id, IntArray found) {
-        if (of.isEmpty(id)) {
-            found.clear();
-            return;
-        }
-        int left = of.bound(id, Boxes.MIN_X);
-        cover(left, of.bound(id, Boxes.MIN_Y), of.bound(id, Boxes.MAX_X), of.bound(id, Boxes.MAX_Y), found);
-    }
-
-    private void cover(int left, int bottom, int right, int top, IntArray found) {
-        found.clear();
-        int lastColumn = tiling.column(right);
-        for (int column = tiling.column(left); column <= lastColumn; column++) {
-            int last = tiling.tile(column, top);
-            for (int tile = tiling.tile(column, bottom); tile <= last; tile++) {
-                found.add(tile);
-            }
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.scree.internal.broadphase;
 
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Capacity;
 import java.util.Arrays;
 
 /**
@@ -21,7 +22,7 @@ final class Tile {
     final IntArray arriving = new IntArray();
     final IntArray leaving = new IntArray();
 
-    /** The pairs whose overlap began or finished in the last update. */
+    /** The pairs whose overlap began or finished in the last update, until they are collected. */
     final LongArray changes = new LongArray();
 
     boolean dirty;
@@ -36,7 +37,6 @@ final class Tile {
     }
 
     void update() {
-        changes.clear();
         // Leavers are sorted along with the rest first: that is what finishes their overlaps.
         for (int axis = 0; axis < 2; axis++) {
             resort(axes[axis], axis);
@@ -144,6 +144,10 @@ final class Tile {
     }
 
     private void append(int axis, Boxes boxes) {
+        int needed = axes[axis].size + 2 * arriving.size + 2;
+        if (axes[axis].items.length < needed) {
+            axes[axis].items = Arrays.copyOf(axes[axis].items, Capacity.around(needed));
+        }
         for (int i = 0; i < arriving.size; i++) {
             int id = arriving.items[i];
             axes[axis].add(endpoint(boxes, id, axis), endpoint(boxes, id | Integer.MIN_VALUE, axis));

@@ -1,5 +1,6 @@
 package dev.scree.internal.broadphase;
 
+import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
 /**
@@ -23,7 +24,7 @@ public final class Tiling {
 
     public void sample(double x, double y) {
         if (sampled == samples.length) {
-            samples = Arrays.copyOf(samples, 2 * sampled + 64);
+            samples = Arrays.copyOf(samples, sampled + sampled / 2 + 64);
             heights = new int[samples.length];
         }
         heights[sampled] = Boxes.encode(y);
@@ -60,11 +61,33 @@ public final class Tiling {
         return tile(column(Boxes.encode(x)), Boxes.encode(y));
     }
 
-    int column(int x) {
+    /** Lists the tiles that a box reaches into, in ascending order. */
+    void cover(Boxes of, int id, IntArray found) {
+        if (of.isEmpty(id)) {
+            found.clear();
+            return;
+        }
+        int left = of.bound(id, Boxes.MIN_X);
+        cover(left, of.bound(id, Boxes.MIN_Y), of.bound(id, Boxes.MAX_X), of.bound(id, Boxes.MAX_Y), found);
+    }
+
+    void cover(int left, int bottom, int right, int top, IntArray found) {
+        found.clear();
+        // Most boxes are small, so the far side is found by steps from the near one.
+        int column = column(left);
+        do {
+            int tile = tile(column++, bottom);
+            do {
+                found.add(tile++);
+            } while (tile < column * rows && rowStarts[tile] <= top);
+        } while (column < columns && columnStarts[column] <= right);
+    }
+
+    private int column(int x) {
         return search(columnStarts, 0, columns, x);
     }
 
-    int tile(int column, int y) {
+    private int tile(int column, int y) {
         return search(rowStarts, column * rows, rows, y);
     }
 

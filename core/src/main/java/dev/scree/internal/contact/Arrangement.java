@@ -79,6 +79,7 @@ public final class Arrangement {
         fixtures.rearrange(bodies);
         blocks.restart(count, bounds);
         workers.run(count, adoptPairs);
+        blocks.dropOldPairs();
         added = 0;
         removed = 0;
         bestBorderShare = 1;
@@ -124,9 +125,10 @@ public final class Arrangement {
     private void adoptPairs(int index) {
         Block block = blocks.get(index);
         Pairs pairs = block.pairs;
+        pairs.provideExtras();
         block.partners = 0;
         for (long left = sources[index]; left != 0; left &= left - 1) {
-            Pairs source = blocks.get(Long.numberOfTrailingZeros(left)).spare;
+            Pairs source = blocks.get(Long.numberOfTrailingZeros(left)).old;
             for (int pair = 0; pair < source.count; pair++) {
                 int slotA = newSlot[source.slots[2 * pair]];
                 int slotB = newSlot[source.slots[2 * pair + 1]];

@@ -2,6 +2,8 @@ package dev.scree.internal.contact;
 
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Capacity;
+import dev.scree.internal.Spare;
 import dev.scree.internal.Tape;
 import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.state.Bodies;
@@ -21,7 +23,11 @@ public final class Block {
     public final IntArray movedBoxes = new IntArray();
 
     Pairs pairs;
-    Pairs spare;
+
+    /** While the bodies are being arranged, the pairs from before; otherwise the same as {@link #pairs}. */
+    Pairs old;
+
+    private final Spare<Pairs> spare = new Spare<>();
     final Refresher refresher;
 
     /** A bit for each block that holds a B of the border points. */
@@ -51,7 +57,7 @@ public final class Block {
         bodies = blocks.bodies;
         fixtures = blocks.fixtures;
         pairs = new Pairs(fixtures, blocks.model);
-        spare = new Pairs(fixtures, blocks.model);
+        old = pairs;
         refresher = new Refresher(bodies, fixtures, blocks.boxes, blocks.model, blocks.refreshAlways);
         touches = new Touches(bodies);
     }
@@ -64,6 +70,17 @@ public final class Block {
     /** The slot after the last. */
     public int to() {
         return pairs.to;
+    }
+
+    /** Starts afresh with no pairs, and keeps the present ones as {@link #old}. */
+    void restart(int from, int to) {
+        Pairs free = spare.swap(pairs);
+        old = pairs;
+        pairs = free == null ? new Pairs(fixtures, blocks.model) : free;
+        pairs.clearFor(old);
+        pairs.from = from;
+        pairs.to = to;
+        hasSleepers = true;
     }
 
     /** Adds and removes pairs, in an order that does not depend on how the broad phase came by them. */
@@ -82,13 +99,14 @@ public final class Block {
                 pairs.remove(pair);
             }
         }
-        changes.clear();
+        Capacity.clear(changes, 64 + to() - from());
         partners = found;
     }
 
     /** Runs the narrow phase, and counts the contacts that this block's pairs give its own bodies. */
     public void refresh(double lookahead, double span) {
         pairs.expireStale();
+        pairs.provideExtras();
         refresher.pass(pairs, lookahead, span);
         touches.choose(pairs, fixtures.anyReports);
         float[] crowd = bodies.crowd;
@@ -126,16 +144,15 @@ public final class Block {
     }
 
     /** Sizes the springs. Every block must have opened its inbox first. */
-    public void tune(ForceLaw law) {
-        law.tune(pairs, pairs.inner, bodies.crowd);
-        law.tune(pairs, pairs.border, bodies.crowd);
+    public void tune(Springs springs) {
+        springs.tune(pairs, pairs.inner, bodies.crowd);
+        springs.tune(pairs, pairs.border, bodies.crowd);
     }
 
     public void computeForces(ForceLaw law, double step) {
         Arrays.fill(bodies.force, 3 * from(), 3 * to(), 0);
         Arrays.fill(pairs.border.outbox, 0, 3 * pairs.border.count, 0);
-        law.apply(pairs.inner, fixtures, bodies.motion, bodies.force, bodies.force);
-        law.apply(pairs.border, fixtures, bodies.motion, bodies.force, pairs.border.outbox);
+        law.apply(pairs, bodies.motion, bodies.force);
         touches.observe(pairs, step);
     }
 

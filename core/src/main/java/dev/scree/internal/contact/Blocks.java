@@ -1,6 +1,7 @@
 package dev.scree.internal.contact;
 
 import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Capacity;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Tape;
 import dev.scree.internal.broadphase.Boxes;
@@ -70,7 +71,7 @@ public final class Blocks {
                 }
             }
         }
-        changes.clear();
+        Capacity.clear(changes, 64 + fixtures.count());
     }
 
     /** A pair that changed and changed back disturbs nothing: whether it was reported depends on the game's queries. */
@@ -173,23 +174,23 @@ public final class Blocks {
 
     /**
      * Starts afresh with {@code blocks} empty blocks, block i from slot {@code bounds[i]} up to {@code bounds[i + 1]}.
-     * Each old block's pairs become its spare.
      */
     void restart(int blocks, int[] bounds) {
         reserve(blocks);
         count = blocks;
         for (int i = 0; i < all.length; i++) {
-            Pairs empty = all[i].spare;
-            all[i].spare = all[i].pairs;
-            all[i].pairs = empty;
-            all[i].hasSleepers = true;
-            empty.clear();
-            empty.from = bounds[Math.min(i, blocks)];
-            empty.to = bounds[Math.min(i + 1, blocks)];
-            starts[i] = empty.from;
+            all[i].restart(bounds[Math.min(i, blocks)], bounds[Math.min(i + 1, blocks)]);
+            starts[i] = all[i].from();
         }
         Arrays.fill(fixtures.firstPair, -1);
         activity.disturbAll();
+    }
+
+    /** Ends an arrangement. */
+    void dropOldPairs() {
+        for (Block block : all) {
+            block.old = block.pairs;
+        }
     }
 
     private Overlaps tally(float perSqueeze) {

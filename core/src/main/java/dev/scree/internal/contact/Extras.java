@@ -36,7 +36,7 @@ final class Extras {
                 float rolled = lever * lever * (motion[points.bodyA[i] + 2] - motion[points.bodyB[i] + 2]);
                 float limit = points.rolling[i] * normal[i];
                 points.twist[i] =
-                        clamp(points.twist[i] + ForceLaw.SHEAR_STIFFNESS * points.stiffness[i] * rolled, limit);
+                        clamp(points.twist[i] + Springs.SHEAR_STIFFNESS * points.stiffness[i] * rolled, limit);
                 float torque = clamp(points.twist[i] + points.tangentDashpot[i] * rolled, limit);
                 force[points.bodyA[i] + 2] -= torque;
                 reaction[points.reaction[i] + 2] += torque;

@@ -1,5 +1,6 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Capacity;
 import dev.scree.internal.Tape;
 import dev.scree.internal.state.Fixtures;
 import java.util.Arrays;
@@ -37,7 +38,7 @@ final class Pairs {
     float[] watch = {};
 
     /** Where the walk to the closest features last ended. */
-    long[] features = {};
+    int[] features = {};
 
     /** The block's slots. */
     int from;
@@ -53,10 +54,22 @@ final class Pairs {
         this.fixtures = fixtures;
     }
 
-    void clear() {
+    /** Gives the points their {@link Extras}, once any fixture needs them. */
+    void provideExtras() {
+        if (fixtures.anyBelt || fixtures.anyCohesion || fixtures.anyRolling || fixtures.anyReports) {
+            inner.provideExtras();
+            border.provideExtras();
+        }
+    }
+
+    /** Empties the list, and makes room for as much as another holds. */
+    void clearFor(Pairs other) {
         count = 0;
-        inner.count = 0;
-        border.count = 0;
+        if (features.length < other.count) {
+            grow(Capacity.around(other.count));
+        }
+        inner.clearFor(other.inner);
+        border.clearFor(other.border);
     }
 
     /** The index of a pair, or -1. */
@@ -112,6 +125,27 @@ final class Pairs {
                 pointsOf(pair).owner[point(pair, place)] = places * pair + place;
             }
         }
+    }
+
+    /**
+     * Reads a value from each cache line that a refresh will need. The substeps have driven them out, and in order they come
+     * several times as fast as on demand.
+     */
+    double prefetch(int[] grain) {
+        double sum = inner.prefetch();
+        for (int i = 0; i < LINKS * count; i += 16) {
+            sum += links[i] + pointAt[i / 2] + features[i / LINKS];
+        }
+        // An arrangement lays the hulls out in order of their slots.
+        int first = from;
+        int last = to - 1;
+        while (first < last && (grain[first] < 0 || grain[last] < 0)) {
+            first += grain[first] < 0 ? 1 : 0;
+            last -= grain[last] < 0 ? 1 : 0;
+        }
+        return first >= last
+                ? sum
+                : sum + fixtures.hulls.prefetch(fixtures.hullAt[grain[first]], fixtures.hullAt[grain[last]]);
     }
 
     int fixtureA(int pair) {
@@ -200,7 +234,7 @@ final class Pairs {
 
     private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
         if (count == features.length) {
-            grow(count + count / 4 + 16);
+            grow(Capacity.around(count));
         }
         int pair = count++;
         links[LINKS * pair + FIXTURE_A] = fixtureA;

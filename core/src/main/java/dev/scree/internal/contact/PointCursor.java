@@ -97,7 +97,7 @@ public final class PointCursor {
     }
 
     private double push() {
-        return normalForce() - points.adhesion[point] * points.share[point];
+        return normalForce() - (points.hasExtras ? points.adhesion[point] * points.share[point] : 0);
     }
 
     private boolean isPresent(int body) {

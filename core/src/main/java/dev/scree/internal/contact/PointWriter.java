@@ -72,7 +72,7 @@ final class PointWriter {
         if (born) {
             point = pairs.addPoint(pair, place);
             pairs.pointsOf(pair).forget(point);
-            pairs.pointsOf(pair).stiffness[point] = takesOver ? ForceLaw.LOADED : 0;
+            pairs.pointsOf(pair).stiffness[point] = takesOver ? Springs.LOADED : 0;
         }
         if (born || special) {
             writeSurface(pairs, pair, point, special);
@@ -107,6 +107,9 @@ final class PointWriter {
         points.friction[point] = fixtures.rootFriction[a] * fixtures.rootFriction[b];
         points.damping[point] = Math.min(fixtures.damping[a], fixtures.damping[b]);
         points.perSize[point] = 1 / fixtures.size[a];
+        if (!points.hasExtras) {
+            return;
+        }
         Surface one = special ? fixtures.get(a).surface : PLAIN;
         Surface other = special ? fixtures.get(b).surface : PLAIN;
         points.belt[point] = (float) -(one.speed + other.speed);

@@ -1,6 +1,8 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Capacity;
 import dev.scree.internal.Tape;
+import dev.scree.internal.parallel.Choice;
 import java.util.Arrays;
 
 /**
@@ -83,14 +85,15 @@ final class Points {
 
     float[] width = {};
 
-    float[] normalScratch = {};
-    float[] tangentScratch = {};
     float[] outbox = {};
 
     /** Whether B is in another block. */
     private final boolean border;
 
     final boolean byArea;
+
+    /** Whether the quantities from {@link #belt} to {@link #reports} exist. */
+    boolean hasExtras;
 
     /** The quantities that move with a point. */
     private final float[][] columns = new float[MOST_COLUMNS][];
@@ -105,10 +108,24 @@ final class Points {
     /** Adds a point whose quantities are yet to be set. */
     int add(int slotA, int slotB, int pairPlace) {
         if (count == owner.length) {
-            grow(count + count / 4 + 64);
+            grow(Capacity.around(count));
         }
         link(count, 3 * slotA, 3 * slotB, pairPlace);
         return count++;
+    }
+
+    void clearFor(Points other) {
+        count = 0;
+        if (owner.length < other.count) {
+            grow(Capacity.around(other.count));
+        }
+    }
+
+    void provideExtras() {
+        if (!hasExtras) {
+            hasExtras = true;
+            grow(owner.length);
+        }
     }
 
     /** Clears a point's history. */
@@ -118,7 +135,9 @@ final class Points {
         slack[point] = 0;
         shear[point] = 0;
         shearRelaxed[point] = 0;
-        twist[point] = 0;
+        if (hasExtras) {
+            twist[point] = 0;
+        }
     }
 
     /** The x of the vector from A's centre of mass to the point. */
@@ -138,11 +157,17 @@ final class Points {
                 + (motion[a + 2] * normalLeverA[point] - motion[b + 2] * normalLeverB[point]);
     }
 
+    /** What the friction springs are a share of. */
+    float[] moduli() {
+        return byArea ? modulus : stiffness;
+    }
+
     float springForce(int point) {
         return stiffness[point] * ForceLaw.positive(overlap[point] - slack[point]);
     }
 
     void transfer(Tape tape) {
+        hasExtras = tape.value(hasExtras);
         count = tape.count(count);
         if (tape.reading) {
             grow(count + 1);
@@ -156,10 +181,22 @@ final class Points {
         tape.values(outbox, border ? 3 * count : 0);
     }
 
+    /** Reads a value from each cache line of the quantities. */
+    int prefetch() {
+        int bits = 0;
+        for (int column = 0; column < filledColumns; column++) {
+            float[] values = columns[column];
+            for (int i = 0; i < count; i += 16) {
+                bits ^= Float.floatToRawIntBits(values[i]);
+            }
+        }
+        return bits;
+    }
+
     /** Takes over the geometry and the history of another point. */
     void copy(int point, Points source, int from) {
         for (int i = 0; i < filledColumns; i++) {
-            columns[i][point] = source.columns[i][from];
+            columns[i][point] = i < source.filledColumns ? source.columns[i][from] : 0;
         }
     }
 
@@ -178,14 +215,13 @@ final class Points {
         owner[point] = pairPlace;
     }
 
-    private void grow(int capacity) {
+    private void grow(int least) {
+        int capacity = (least + Choice.MOST_LANES - 1) / Choice.MOST_LANES * Choice.MOST_LANES;
         bodyA = Arrays.copyOf(bodyA, capacity);
         bodyB = Arrays.copyOf(bodyB, capacity);
-        reaction = Arrays.copyOf(reaction, capacity);
+        reaction = border ? Arrays.copyOf(reaction, capacity) : bodyB;
         owner = Arrays.copyOf(owner, capacity);
-        normalScratch = new float[capacity];
-        tangentScratch = new float[capacity];
-        outbox = new float[border ? 3 * capacity : 0];
+        outbox = Arrays.copyOf(outbox, border ? 3 * capacity : 0);
         filledColumns = 0;
         normalX = column(normalX, capacity);
         normalY = column(normalY, capacity);
@@ -209,14 +245,16 @@ final class Points {
         slack = column(slack, capacity);
         shear = column(shear, capacity);
         shearRelaxed = column(shearRelaxed, capacity);
-        belt = column(belt, capacity);
-        adhesion = column(adhesion, capacity);
-        rolling = column(rolling, capacity);
-        twist = column(twist, capacity);
-        reports = column(reports, capacity);
         if (byArea) {
             modulus = column(modulus, capacity);
             width = column(width, capacity);
+        }
+        if (hasExtras) {
+            belt = column(belt, capacity);
+            adhesion = column(adhesion, capacity);
+            rolling = column(rolling, capacity);
+            twist = column(twist, capacity);
+            reports = column(reports, capacity);
         }
     }
 

@@ -54,6 +54,10 @@ final class Refresher {
     private final Manifold manifold = new Manifold();
     private final PointWriter writer;
     private final Rules rules;
+
+    /** Kept only so that the compiler keeps the reads that made it. */
+    double fetched;
+
     private final @Nullable AreaContacts areaContacts;
     final @Nullable ShellContacts shellContacts;
 
@@ -75,6 +79,8 @@ final class Refresher {
         int[] slots = pairs.slots;
         float[] watch = pairs.watch;
         demands.clear();
+        int[] due = Work.due(pairs);
+        int dueCount = 0;
         double fastest = 0;
         double sum = 0;
         for (int pair = 0, count = pairs.count; pair < count; pair++) {
@@ -84,23 +90,51 @@ final class Refresher {
             double moved = (Math.abs(pose[b + X] - pose[a + X] - watch[at + OFFSET_X])
                             + Math.abs(pose[b + Y] - pose[a + Y] - watch[at + OFFSET_Y]))
                     + (Math.abs(pose[a + RIM] - watch[at + RIM_A]) + Math.abs(pose[b + RIM] - watch[at + RIM_B]));
-            double speed = (Math.abs(pose[b + VX] - pose[a + VX]) + Math.abs(pose[b + VY] - pose[a + VY]))
-                    + (pose[a + RIM_SPEED] + pose[b + RIM_SPEED]);
-            if (moved + speed * lookahead > watch[at + ALLOWANCE]) {
-                refresh(pairs, pair, speed * lookahead);
-                moved = 0;
-            }
+            double speed = speed(pose, a, b);
+            double room = watch[at + ALLOWANCE] - moved;
+            // The sign bit, for a branch here would be a coin toss.
+            int isDue = (int) (Double.doubleToRawLongBits(room - speed * lookahead) >>> 63);
+            due[dueCount] = pair;
+            dueCount += isDue;
             double relative = speed * watch[at + PER_SIZE];
             sum += relative;
-            if (relative > fastest && moved + speed * span > watch[at + ALLOWANCE]) {
+            if (relative > fastest && isDue == 0 && speed * span > room) {
                 fastest = relative;
             }
-            if (watch[at + CRUSH] > 0) {
-                noteCrush(pairs, pair, moved + speed * span > watch[at + ALLOWANCE] ? relative : 0);
+            if (watch[at + CRUSH] > 0 && isDue == 0) {
+                noteCrush(pairs, pair, speed * span > room ? relative : 0);
             }
         }
         demands.fastest = fastest;
         demands.summedSpeed = sum;
+        if (dueCount > pairs.count / 32 && !always) {
+            fetched += pairs.prefetch(bodies.grain);
+        }
+        for (int i = 0; i < dueCount; i++) {
+            refreshAndNote(pairs, due[i], lookahead, span);
+        }
+    }
+
+    private static double speed(double[] pose, int a, int b) {
+        return (Math.abs(pose[b + VX] - pose[a + VX]) + Math.abs(pose[b + VY] - pose[a + VY]))
+                + (pose[a + RIM_SPEED] + pose[b + RIM_SPEED]);
+    }
+
+    private void refreshAndNote(Pairs pairs, int pair, double lookahead, double span) {
+        double speed = speed(bodies.pose, POSE * pairs.slots[2 * pair], POSE * pairs.slots[2 * pair + 1]);
+        float[] watch = pairs.watch;
+        int at = WATCH * pair;
+        demands.summedSpeed -= speed * watch[at + PER_SIZE];
+        refresh(pairs, pair, speed * lookahead);
+        double relative = speed * watch[at + PER_SIZE];
+        boolean mayMeet = speed * span > watch[at + ALLOWANCE];
+        demands.summedSpeed += relative;
+        if (relative > demands.fastest && mayMeet) {
+            demands.fastest = relative;
+        }
+        if (watch[at + CRUSH] > 0) {
+            noteCrush(pairs, pair, mayMeet ? relative : 0);
+        }
     }
 
     /** A light body's springs are sized for its own mass, yet they must stop and bear a heavy partner. */

@@ -43,7 +43,7 @@ public final class Touches {
         watched.clear();
         for (int list = 0; list < 2 && anyReports; list++) {
             Points points = list == 0 ? pairs.inner : pairs.border;
-            for (int point = 0; point < points.count; point++) {
+            for (int point = 0; points.hasExtras && point < points.count; point++) {
                 if (points.reports[point] != 0) {
                     watched.add(2 * point + list);
                 }

@@ -1,5 +1,7 @@
 package dev.scree.internal.integrate;
 
+import dev.scree.internal.parallel.Choice;
+
 /**
  * Gear's predictor-corrector for second-order equations, of order 2 to 5. Order 2 is velocity Verlet.
  *
@@ -20,6 +22,7 @@ public final class Gear {
 
     private static final double[] DASHPOT_LIMIT = {1, 0.52, 0.29, 0.16};
 
+    public static final Choice<VerletKernel> KERNELS = new Choice<>(VerletKernel.class, new VerletKernel());
     private final int order;
     private final double[] taylor;
     private final double[] gain;
@@ -48,24 +51,27 @@ public final class Gear {
         }
     }
 
-    /** Writes how far each coordinate is about to move in {@link #predict}, to second order. */
-    public void displacement(double[][] terms, float[] motion, int from, int to) {
-        double[] velocity = terms[1];
-        double[] acceleration = terms[2];
-        double step = taylor[1];
-        double halfSquare = taylor[2];
-        for (int i = from; i < to; i++) {
-            motion[i] = (float) (step * velocity[i] + halfSquare * acceleration[i]);
+    /**
+     * Predicts, and writes each coordinate's motion: how far it moves if {@code mean}, which is for order 2 alone, and
+     * otherwise its velocity times the step. Returns whether all of that is finite.
+     */
+    public boolean predict(double[][] terms, float[] motion, boolean mean, int from, int to) {
+        if (mean) {
+            return KERNELS.get().predict(terms, motion, taylor[1], from, to);
         }
+        double[] velocity = terms[1];
+        boolean finite = true;
+        for (int i = from; i < to; i++) {
+            motion[i] = (float) (taylor[1] * velocity[i]);
+            finite &= Float.isFinite(motion[i]);
+        }
+        predict(terms, from, to);
+        return finite;
     }
 
-    /** Writes each coordinate's velocity times the step. */
-    public void stride(double[][] terms, float[] motion, int from, int to) {
-        double[] velocity = terms[1];
-        double step = taylor[1];
-        for (int i = from; i < to; i++) {
-            motion[i] = (float) (step * velocity[i]);
-        }
+    /** For order 2 alone: corrects by the acceleration force x response + pull, in one pass. */
+    public void correct(double[][] terms, float[] force, double[] response, double[] pull, int from, int to) {
+        KERNELS.get().correct(terms, force, response, pull, gain[1], from, to);
     }
 
     /** Moves every term one step along its Taylor series. */

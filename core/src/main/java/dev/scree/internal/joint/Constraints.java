@@ -51,6 +51,7 @@ public final class Constraints {
 
     /** A null {@code a} is the ground. */
     public Constraint add(@Nullable BodyRecord a, BodyRecord b, Settings settings) {
+        bodies.provideKicks();
         all.add(new Constraint(bodies, take(a), take(b), settings));
         return all.peek();
     }

@@ -18,6 +18,9 @@ public final class ClosestFeatures {
     /** Depths that differ by less than this share of the edge's length count as equal. */
     private static final double TIE = 1e-12;
 
+    /** A position is one int, which limits the corners of a shape. */
+    private static final int CORNER_BITS = 15;
+
     public final Hull a = new Hull();
     public final Hull b = new Hull();
 
@@ -44,12 +47,12 @@ public final class ClosestFeatures {
     double along;
 
     /** Runs the query on {@link #a} and {@link #b}. {@code start} is 0 or the result of an earlier call. */
-    public long track(long start) {
+    public int track(int start) {
         return track(start, false);
     }
 
     /** With {@code keepSide}, an overlap stays with the features that the walk leads to, even if others are shallower. */
-    public long track(long start, boolean keepSide) {
+    public int track(int start, boolean keepSide) {
         if (a.corners == 1 && b.corners == 1) {
             betweenDiscs();
             return 0;
@@ -130,7 +133,7 @@ public final class ClosestFeatures {
     /** Returns the direction of the move, or 0 if neither neighbour is shallower. */
     private int moveToShallowerNeighbour(double tie) {
         for (int direction = 1; direction >= -1; direction -= 2) {
-            long neighbour = neighbour(direction);
+            int neighbour = neighbour(direction);
             if (heightAt(neighbour) > height + tie) {
                 standOn(neighbour);
                 measure();
@@ -141,7 +144,7 @@ public final class ClosestFeatures {
     }
 
     private void visitShallowest() {
-        long best = position();
+        int best = position();
         double bestHeight = height;
         for (int left = a.corners + b.corners; left > 0; left--) {
             move(1);
@@ -160,7 +163,7 @@ public final class ClosestFeatures {
     }
 
     /** The next position round the ring: that of the two candidate edges whose normal comes first. */
-    private long neighbour(int direction) {
+    private int neighbour(int direction) {
         Hull own = edgeSide();
         Hull other = cornerSide();
         int ownEdge = direction > 0 ? own.next(edge) : own.previous(edge);
@@ -172,11 +175,11 @@ public final class ClosestFeatures {
         return position(!edgeOnB, otherEdge, direction > 0 ? ownEdge : edge);
     }
 
-    private double heightAt(long position) {
+    private double heightAt(int position) {
         Hull own = position < 0 ? b : a;
         Hull other = position < 0 ? a : b;
         int at = edgeOf(position);
-        int over = (int) position;
+        int over = cornerOf(position);
         return own.facing(at, other.cornerX(over) - own.cornerX(at), other.cornerY(over) - own.cornerY(at));
     }
 
@@ -227,21 +230,25 @@ public final class ClosestFeatures {
         normalY = gap > 0 ? dy / gap : 1;
     }
 
-    private void standOn(long position) {
+    private void standOn(int position) {
         edgeOnB = position < 0;
         edge = edgeOf(position);
-        corner = (int) position;
+        corner = cornerOf(position);
     }
 
-    private long position() {
+    private int position() {
         return position(edgeOnB, edge, corner);
     }
 
-    private static long position(boolean edgeOnB, int edge, int corner) {
-        return (edgeOnB ? Long.MIN_VALUE : 0) | (long) edge << 32 | corner;
+    private static int position(boolean edgeOnB, int edge, int corner) {
+        return (edgeOnB ? Integer.MIN_VALUE : 0) | edge << CORNER_BITS | corner;
     }
 
-    private static int edgeOf(long position) {
-        return (int) (position >>> 32) & Integer.MAX_VALUE;
+    private static int cornerOf(int position) {
+        return position & ((1 << CORNER_BITS) - 1);
+    }
+
+    private static int edgeOf(int position) {
+        return (position & Integer.MAX_VALUE) >> CORNER_BITS;
     }
 }

@@ -1,5 +1,6 @@
 package dev.scree.internal.narrowphase;
 
+import dev.scree.internal.parallel.Choice;
 import java.util.Arrays;
 
 /**
@@ -10,13 +11,15 @@ public final class EdgePairs {
     public static final int BATCH = 8;
     private static final int ITERATIONS = 4;
 
-    /** The penalty on leaving an edge, and what keeps the Hessian of parallel edges regular; both times |u|^2 + |v|^2. */
-    private static final double PENALTY = 1e9;
-
-    private static final double REGULARISER = 1e-10;
-
     /** A batch has converged if no s or t could still move by more than this. */
     private static final double CONVERGED = 1e-7;
+
+    /** Apart, so that only worlds that iterate pay for the rehearsal. */
+    public static final class Kernels {
+        public static final Choice<NewtonKernel> NEWTON = new Choice<>(NewtonKernel.class, new NewtonKernel());
+
+        private Kernels() {}
+    }
 
     public int count;
     public double[] s = {};
@@ -28,12 +31,12 @@ public final class EdgePairs {
     public long fallbacks;
 
     /** The scalar products of u, v and w = p - q, which are all that the distance depends on. */
-    private double[] uu = {};
+    double[] uu = {};
 
-    private double[] uv = {};
-    private double[] vv = {};
-    private double[] uw = {};
-    private double[] vw = {};
+    double[] uv = {};
+    double[] vv = {};
+    double[] uw = {};
+    double[] vw = {};
     private double[] ww = {};
 
     /** Either edge may be a point. */
@@ -58,7 +61,7 @@ public final class EdgePairs {
         Arrays.fill(s, 0, count, 0.5);
         Arrays.fill(t, 0, count, 0.5);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            iterate();
+            Kernels.NEWTON.get().iterate(this);
         }
         for (int from = 0; from < count; from += BATCH) {
             int to = Math.min(count, from + BATCH);
@@ -73,22 +76,6 @@ public final class EdgePairs {
     /** The square of the distance at a pair's s and t. */
     public double squared(int pair) {
         return squared(pair, s[pair], t[pair]);
-    }
-
-    /** One Newton step on |w + s u - t v|^2 / 2, plus the penalty on the square of how far s and t are out of bounds. */
-    private void iterate() {
-        for (int i = 0; i < count; i++) {
-            double scale = uu[i] + vv[i];
-            double outS = s[i] - clamp(s[i]);
-            double outT = t[i] - clamp(t[i]);
-            double slopeS = slopeS(i) + PENALTY * scale * outS;
-            double slopeT = slopeT(i) + PENALTY * scale * outT;
-            double curveS = uu[i] + scale * (outS == 0 ? REGULARISER : PENALTY);
-            double curveT = vv[i] + scale * (outT == 0 ? REGULARISER : PENALTY);
-            double inverse = 1 / (curveS * curveT - uv[i] * uv[i]);
-            s[i] -= inverse * (curveT * slopeS + uv[i] * slopeT);
-            t[i] -= inverse * (curveS * slopeT + uv[i] * slopeS);
-        }
     }
 
     /** Puts s and t on their edges, and returns how far any could still move downhill. */
@@ -135,15 +122,15 @@ public final class EdgePairs {
         return ww[i] + atS * (2 * uw[i] + atS * uu[i] - 2 * atT * uv[i]) + atT * (atT * vv[i] - 2 * vw[i]);
     }
 
-    private double slopeS(int i) {
+    double slopeS(int i) {
         return uw[i] + s[i] * uu[i] - t[i] * uv[i];
     }
 
-    private double slopeT(int i) {
+    double slopeT(int i) {
         return t[i] * vv[i] - s[i] * uv[i] - vw[i];
     }
 
-    private static double clamp(double share) {
+    static double clamp(double share) {
         return Math.max(0, Math.min(1, share));
     }
 

@@ -88,6 +88,15 @@ public final class Hull {
         return y;
     }
 
+    /** The x of a corner before it is turned and moved. */
+    public double localX(int corner) {
+        return local(corner, Hulls.X);
+    }
+
+    public double localY(int corner) {
+        return local(corner, Hulls.Y);
+    }
+
     public double cornerX(int corner) {
         return x + cos * local(corner, Hulls.X) - sin * local(corner, Hulls.Y);
     }
@@ -105,7 +114,7 @@ public final class Hull {
     }
 
     public double length(int edge) {
-        return local(edge, Hulls.LENGTH);
+        return Hulls.length(data, first + Hulls.CORNER * edge, first + Hulls.CORNER * next(edge));
     }
 
     int next(int index) {

@@ -1,6 +1,7 @@
 package dev.scree.internal.narrowphase;
 
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Capacity;
 import java.util.Arrays;
 
 /**
@@ -12,7 +13,7 @@ public final class Hulls {
     static final int CORNERS = 0, RADIUS = 1, COLLAPSE_DEPTH = 2, HEADER = 3;
 
     /** Fields of each corner, with the edge that starts there. */
-    static final int X = 0, Y = 1, NORMAL_X = 2, NORMAL_Y = 3, LENGTH = 4, CORNER = 5;
+    static final int X = 0, Y = 1, NORMAL_X = 2, NORMAL_Y = 3, CORNER = 4;
 
     /** As the collapse depth: the outline is not convex. */
     static final double CONCAVE = -1;
@@ -70,15 +71,16 @@ public final class Hulls {
             int at = first + CORNER * i;
             data[at + X] = core[2 * i] - originX;
             data[at + Y] = core[2 * i + 1] - originY;
-            data[at + LENGTH] = Math.sqrt(dx * dx + dy * dy);
-            data[at + NORMAL_X] = corners == 1 ? 0 : dy / data[at + LENGTH];
-            data[at + NORMAL_Y] = corners == 1 ? 0 : -dx / data[at + LENGTH];
+            double length = Math.sqrt(dx * dx + dy * dy);
+            data[at + NORMAL_X] = corners == 1 ? 0 : dy / length;
+            data[at + NORMAL_Y] = corners == 1 ? 0 : -dx / length;
         }
         for (int i = 0; corners > 1 && i < corners; i++) {
             int at = first + CORNER * i;
             double shrinking = halfTurnTangent(first + CORNER * ((i + corners - 1) % corners), at)
                     + halfTurnTangent(at, first + CORNER * ((i + 1) % corners));
-            data[start + COLLAPSE_DEPTH] = Math.min(data[start + COLLAPSE_DEPTH], data[at + LENGTH] / shrinking);
+            data[start + COLLAPSE_DEPTH] = Math.min(
+                    data[start + COLLAPSE_DEPTH], length(data, at, first + CORNER * ((i + 1) % corners)) / shrinking);
         }
         return start;
     }
@@ -90,15 +92,38 @@ public final class Hulls {
         return start;
     }
 
+    /** Reads a value from each cache line between two hulls. */
+    public long prefetch(int from, int to) {
+        long bits = 0;
+        for (int i = from; i < to; i += 8) {
+            bits ^= Double.doubleToRawLongBits(data[i]);
+        }
+        return bits;
+    }
+
+    /** Empties the list, and makes room for all that is in another. */
+    public void clearFor(Hulls other) {
+        used = 0;
+        if (data.length < other.used) {
+            data = new double[other.used];
+        }
+    }
+
     public void clear() {
         used = 0;
+    }
+
+    /** Of the edge between two corners, given by where they start. */
+    static double length(double[] data, int from, int to) {
+        return data[from + NORMAL_X] * (data[to + Y] - data[from + Y])
+                - data[from + NORMAL_Y] * (data[to + X] - data[from + X]);
     }
 
     private int allocate(int corners) {
         int start = used;
         used += HEADER + CORNER * corners;
         if (used > data.length) {
-            data = Arrays.copyOf(data, used + used / 2);
+            data = Arrays.copyOf(data, Capacity.around(used));
         }
         return start;
     }

@@ -1,8 +1,10 @@
 package dev.scree.internal.state;
 
+import dev.scree.internal.Capacity;
 import dev.scree.internal.Tape;
 import dev.scree.internal.Trig;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * The moving state of all bodies, by slot. Most arrays have three values a slot: for coordinates, x, y and the angle of
@@ -27,6 +29,9 @@ public final class Bodies {
     public double gravityX;
     public double gravityY;
 
+    /** How far between the last two frames bodies are drawn. */
+    public double blend = 1;
+
     /** The time derivatives of the coordinates, from position upwards. */
     public final double[][] terms;
 
@@ -38,10 +43,12 @@ public final class Bodies {
     /** The acceleration by gravity and by the game's forces; 0 unless the body is awake. */
     public double[] pull = {};
 
-    /** The acceleration by joints. */
+    /** The acceleration by joints; empty until there has been one. */
     public double[] kick = {};
 
-    /** The rate of damping, and whether any body has had one. */
+    private boolean anyKick;
+
+    /** The rate of damping; empty until a body has had one. */
     public double[] drag = {};
 
     public boolean anyDrag;
@@ -88,7 +95,7 @@ public final class Bodies {
     /** Gives a body the next slot, at rest at the origin. */
     public void add(BodyRecord body) {
         if (count == records.length) {
-            grow(count + count / 2 + 16);
+            grow(Capacity.around(count));
         }
         body.slot = count++;
         body.removed = false;
@@ -110,10 +117,15 @@ public final class Bodies {
         inverseMass[at] = body.isDynamic() ? 1 / body.mass : 0;
         inverseMass[at + 1] = inverseMass[at];
         inverseMass[at + 2] = body.inertia > 0 ? 1 / body.inertia : 0;
-        drag[at] = body.isDynamic() ? body.linearDamping : 0;
-        drag[at + 1] = drag[at];
-        drag[at + 2] = body.isDynamic() ? body.angularDamping : 0;
-        anyDrag |= drag[at] + drag[at + 2] > 0;
+        if (!anyDrag && body.isDynamic() && body.traits.linearDamping + body.traits.angularDamping > 0) {
+            anyDrag = true;
+            grow(records.length);
+        }
+        if (anyDrag) {
+            drag[at] = body.isDynamic() ? body.traits.linearDamping : 0;
+            drag[at + 1] = drag[at];
+            drag[at + 2] = body.isDynamic() ? body.traits.angularDamping : 0;
+        }
         wake(body.slot);
     }
 
@@ -136,16 +148,20 @@ public final class Bodies {
     public void updatePull(int slot) {
         BodyRecord body = records[slot];
         int at = 3 * slot;
-        double scale = response[at] > 0 ? body.gravityScale : 0;
-        pull[at] = scale * gravityX + body.pushX * response[at];
-        pull[at + 1] = scale * gravityY + body.pushY * response[at];
-        pull[at + 2] = body.pushTorque * response[at + 2];
+        double scale = response[at] > 0 ? body.traits.gravityScale : 0;
+        pull[at] = scale * gravityX;
+        pull[at + 1] = scale * gravityY;
+        pull[at + 2] = 0;
+        for (int axis = 0; body.push != null && axis < 3; axis++) {
+            pull[at + axis] += body.push[axis] * response[at + axis];
+        }
     }
 
     /** Sets the acceleration from the last contact forces, so that the next prediction knows of a new pull. */
     public void updateAcceleration(int slot) {
         for (int i = 3 * slot; i < 3 * slot + 3; i++) {
-            terms[2][i] = force[i] * response[i] + pull[i] + (response[i] > 0 ? kick[i] - drag[i] * terms[1][i] : 0);
+            double more = (anyKick ? kick[i] : 0) - (anyDrag ? drag[i] * terms[1][i] : 0);
+            terms[2][i] = force[i] * response[i] + pull[i] + (response[i] > 0 ? more : 0);
         }
     }
 
@@ -158,6 +174,19 @@ public final class Bodies {
             response[i] = 0;
             pull[i] = 0;
         }
+    }
+
+    /** To be called before a joint is added. */
+    public void provideKicks() {
+        if (!anyKick) {
+            anyKick = true;
+            grow(records.length);
+        }
+    }
+
+    /** A coordinate as it is to be drawn. */
+    public double blended(int at) {
+        return terms[0][at] + (1 - blend) * (previous[at] - terms[0][at]);
     }
 
     public boolean isAsleep(int slot) {
@@ -236,6 +265,10 @@ public final class Bodies {
         gravityX = tape.value(gravityX);
         gravityY = tape.value(gravityY);
         anyDrag = tape.value(anyDrag);
+        anyKick = tape.value(anyKick);
+        if (tape.reading) {
+            grow(records.length);
+        }
         for (double[] column : columns) {
             tape.values(column, 3 * count);
         }
@@ -266,18 +299,18 @@ public final class Bodies {
         inverseMass = Arrays.copyOf(inverseMass, length);
         response = Arrays.copyOf(response, length);
         pull = Arrays.copyOf(pull, length);
-        kick = Arrays.copyOf(kick, length);
-        drag = Arrays.copyOf(drag, length);
+        kick = Arrays.copyOf(kick, anyKick ? length : 0);
+        drag = Arrays.copyOf(drag, anyDrag ? length : 0);
         previous = Arrays.copyOf(previous, length);
         deposit = Arrays.copyOf(deposit, length);
         extent = Arrays.copyOf(extent, length);
         sleep = Arrays.copyOf(sleep, length);
         rest = Arrays.copyOf(rest, length);
-        double[][] others = {inverseMass, response, pull, kick, drag, previous, deposit, extent, sleep, rest};
-        columns = Arrays.copyOf(others, others.length + terms.length);
-        for (int k = 0; k < terms.length; k++) {
-            terms[k] = Arrays.copyOf(terms[k], length);
-            columns[others.length + k] = terms[k];
-        }
+        Arrays.setAll(terms, k -> Arrays.copyOf(terms[k], length));
+        columns = Stream.concat(
+                        Stream.of(inverseMass, response, pull, kick, drag, previous, deposit, extent, sleep, rest),
+                        Arrays.stream(terms))
+                .filter(column -> column.length > 0)
+                .toArray(double[][]::new);
     }
 }

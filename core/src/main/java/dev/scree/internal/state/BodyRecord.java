@@ -20,15 +20,10 @@ public final class BodyRecord {
 
     public boolean isStatic;
     public boolean canSleep;
-    public double gravityScale;
-    public double linearDamping;
-    public double angularDamping;
+    public Traits traits = Traits.USUAL;
 
-    /** The force and the torque that the game has applied for the coming frame. */
-    public double pushX;
-
-    public double pushY;
-    public double pushTorque;
+    /** The force's x and y, and the torque, that the game has applied for the coming frame; null for none. */
+    public double @Nullable [] push;
 
     /** How much the speed of any point of a driven body can change within a run. */
     public double sway;

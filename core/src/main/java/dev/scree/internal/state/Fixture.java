@@ -16,11 +16,11 @@ public final class Fixture {
     public final double size;
 
     /** The box around the corners, or a disc's centre, measured from the centre of mass. */
-    final double middleX;
+    final float middleX;
 
-    final double middleY;
-    final double halfWidth;
-    final double halfHeight;
+    final float middleY;
+    final float halfWidth;
+    final float halfHeight;
 
     /** The distance from the centre of mass to the farthest of those points, and a disc's radius. */
     final double reach;
@@ -64,10 +64,10 @@ public final class Fixture {
             maxY = Math.max(maxY, y);
             farthest = Math.max(farthest, x * x + y * y);
         }
-        middleX = (minX + maxX) / 2;
-        middleY = (minY + maxY) / 2;
-        halfWidth = (maxX - minX) / 2;
-        halfHeight = (maxY - minY) / 2;
+        middleX = (float) (minX + maxX) / 2;
+        middleY = (float) (minY + maxY) / 2;
+        halfWidth = Math.nextUp((float) Math.max(maxX - middleX, middleX - minX));
+        halfHeight = Math.nextUp((float) Math.max(maxY - middleY, middleY - minY));
         reach = Math.sqrt(farthest);
     }
 }

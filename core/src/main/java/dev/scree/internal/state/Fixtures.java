@@ -3,13 +3,19 @@ package dev.scree.internal.state;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Capacity;
+import dev.scree.internal.Recent;
+import dev.scree.internal.Spare;
 import dev.scree.internal.Tape;
 import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.narrowphase.Hulls;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** What the step reads of each fixture, by id. */
 public final class Fixtures {
+    private static final AtomicInteger STAMPS = new AtomicInteger();
+
     /** The slot of the body; -1 once a removed body's slot has been given up. */
     public int[] slot = {};
 
@@ -27,6 +33,9 @@ public final class Fixtures {
 
     /** Where the fixture's hull starts in {@link #hulls}, measured from the centre of mass. */
     public int[] hullAt = {};
+
+    /** Changes whenever the fixture's body does, and differs between worlds. It has no bearing on the step. */
+    public int[] stamp = {};
 
     public boolean[] isStatic = {};
 
@@ -46,7 +55,8 @@ public final class Fixtures {
 
     public Hulls hulls = new Hulls();
 
-    private Hulls spareHulls = new Hulls();
+    private final Spare<Hulls> spareHulls = new Spare<>();
+    private final Recent<Surface> surfaces = new Recent<>(Surface::isLike);
     private Fixture[] all = {};
     private int count;
     private final IntArray free = new IntArray();
@@ -69,13 +79,21 @@ public final class Fixtures {
         isStatic[id] = body.isStatic;
         special[id] = body.joined != null;
         firstPair[id] = -1;
+        stamp[id] = STAMPS.incrementAndGet();
         hullAt[id] = hulls.add(piece, body.centerX, body.centerY);
         return all[id];
     }
 
+    public void restamp(BodyRecord body) {
+        for (Fixture fixture : body.fixtures) {
+            stamp[fixture.id] = STAMPS.incrementAndGet();
+        }
+    }
+
     /** Copies what the step reads of a fixture's surface. */
     public void takeSurface(Fixture fixture, double dashpot) {
-        Surface surface = fixture.surface;
+        Surface surface = surfaces.share(fixture.surface);
+        fixture.surface = surface;
         rootFriction[fixture.id] = (float) Math.sqrt(surface.friction);
         damping[fixture.id] = (float) dashpot;
         special[fixture.id] |= !surface.isPlain();
@@ -195,33 +213,34 @@ public final class Fixtures {
     public void rearrange(Bodies bodies) {
         Arrays.fill(slot, -1);
         Hulls old = hulls;
-        hulls = spareHulls;
-        spareHulls = old;
-        hulls.clear();
+        Hulls free = spareHulls.swap(old);
+        hulls = free == null ? new Hulls() : free;
+        hulls.clearFor(old);
         for (int at = 0; at < bodies.count; at++) {
             if (bodies.grain[at] >= 0) {
-                follow(bodies.grain[at], at);
+                follow(bodies.grain[at], at, old);
             } else {
                 for (Fixture fixture : bodies.records[at].fixtures) {
-                    follow(fixture.id, at);
+                    follow(fixture.id, at, old);
                 }
             }
         }
     }
 
-    private void follow(int id, int newSlot) {
+    private void follow(int id, int newSlot, Hulls old) {
         slot[id] = newSlot;
-        hullAt[id] = hulls.add(spareHulls, hullAt[id]);
+        hullAt[id] = hulls.add(old, hullAt[id]);
     }
 
     private void reserve() {
         if (count <= all.length) {
             return;
         }
-        int capacity = count + count / 2 + 16;
+        int capacity = Capacity.around(count);
         isStatic = Arrays.copyOf(isStatic, capacity);
         special = Arrays.copyOf(special, capacity);
         all = Arrays.copyOf(all, capacity);
+        stamp = Arrays.copyOf(stamp, capacity);
         slot = Arrays.copyOf(slot, capacity);
         size = Arrays.copyOf(size, capacity);
         rootFriction = Arrays.copyOf(rootFriction, capacity);

@@ -1,6 +1,6 @@
 package dev.scree.internal.state;
 
-/** How a fixture behaves in contact. */
+/** How a fixture behaves in contact. Never changed once a fixture has it, for others may share it. */
 public final class Surface {
     public double friction;
     public double restitution;
@@ -26,6 +26,20 @@ public final class Surface {
 
     public boolean collides(Surface other) {
         return collide(category, mask, group, other.category, other.mask, other.group);
+    }
+
+    boolean isLike(Surface other) {
+        return friction == other.friction
+                && restitution == other.restitution
+                && rollingResistance == other.rollingResistance
+                && cohesion == other.cohesion
+                && stiffness == other.stiffness
+                && speed == other.speed
+                && category == other.category
+                && mask == other.mask
+                && group == other.group
+                && oneWay == other.oneWay
+                && reports == other.reports;
     }
 
     /** Whether friction and restitution say all there is. */

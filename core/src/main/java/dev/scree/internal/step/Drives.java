@@ -68,4 +68,8 @@ public final class Drives {
             }
         }
     }
+
+    boolean isEmpty() {
+        return drives.isEmpty();
+    }
 }

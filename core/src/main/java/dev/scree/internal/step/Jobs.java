@@ -23,6 +23,7 @@ final class Jobs {
     final IntConsumer collect = this::collect;
     final IntConsumer correct = this::correct;
     final IntConsumer collectAndCorrect = this::collectAndCorrect;
+    final IntConsumer correctAndPredict = collectAndCorrect.andThen(predict);
     final IntConsumer timeStillness = this::timeStillness;
     final IntConsumer settle = this::settle;
     final IntConsumer endRun = this::endRun;
@@ -96,19 +97,10 @@ final class Jobs {
     private void predict(int place) {
         int from = 3 * blocks.get(place).from();
         int to = 3 * blocks.get(place).to();
-        float[] motion = bodies.motion;
         // The mean velocity of the substep allows twice the dashpot that the predicted one does, and adds up to the
         // true overlap between refreshes. The predicted one keeps Gear's order.
-        if (method.accurate) {
-            method.gear.stride(bodies.terms, motion, from, to);
-        } else {
-            method.gear.displacement(bodies.terms, motion, from, to);
-        }
-        method.gear.predict(bodies.terms, from, to);
-        for (int i = from; i < to; i++) {
-            if (!Float.isFinite(motion[i])) {
-                overflowed = true;
-            }
+        if (!method.gear.predict(bodies.terms, bodies.motion, !method.accurate, from, to)) {
+            overflowed = true;
         }
     }
 
@@ -130,7 +122,7 @@ final class Jobs {
     }
 
     private void tune(int place) {
-        blocks.get(place).tune(method.law);
+        blocks.get(place).tune(method.springs);
     }
 
     private void computeForces(int place) {
@@ -153,6 +145,10 @@ final class Jobs {
     }
 
     private void correct(int from, int to, boolean joints) {
+        if (!joints && !bodies.anyDrag && method.gearOrder == 2) {
+            method.gear.correct(bodies.terms, bodies.force, bodies.response, bodies.pull, from, to);
+            return;
+        }
         double[] error = bodies.scratch;
         double[] acceleration = bodies.terms[2];
         float[] force = bodies.force;

@@ -88,7 +88,7 @@ final class Load {
 
     /** Columns beyond the table wrap round, which can only overstate the load. */
     private double heaviestColumn(Bodies bodies, double acrossX, double acrossY, double perWidth) {
-        int wanted = 2 * Integer.highestOneBit(Math.max(8, bodies.count));
+        int wanted = Integer.highestOneBit(Math.max(256, bodies.count / 2));
         if (columns.length != wanted) {
             columns = new double[wanted];
         }

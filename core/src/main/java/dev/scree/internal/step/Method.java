@@ -3,12 +3,13 @@ package dev.scree.internal.step;
 import dev.scree.internal.contact.ForceLaw;
 import dev.scree.internal.contact.Model;
 import dev.scree.internal.contact.Restitution;
+import dev.scree.internal.contact.Springs;
 import dev.scree.internal.integrate.Gear;
 
 /** The numbers behind a preset. A phase is a contact's angular frequency times the substep. */
 public final class Method {
-    /** The phase of the real-time method, at which an impact lasts about six substeps. */
-    static final double REALTIME_PHASE = 0.5;
+    /** The phase of the real-time method, at which an impact lasts about five substeps. */
+    static final double REALTIME_PHASE = 0.6;
 
     private static final double ACCURATE_PHASE = 0.08;
 
@@ -17,7 +18,8 @@ public final class Method {
 
     final boolean accurate;
     final Gear gear;
-    final ForceLaw law;
+    final Springs springs;
+    final ForceLaw law = new ForceLaw();
 
     /** The 99th-percentile overlap that the stiffness aims at, as a share of a grain's size. */
     final double overlapBudget;
@@ -46,12 +48,12 @@ public final class Method {
         searchAlways = accurate || model != Model.SPRING;
         gear = new Gear(gearOrder);
         if (accurate) {
-            law = new ForceLaw(gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit(), true);
+            springs = new Springs(gear.springLimit() / 4, 1.2 * gear.dashpotLimit(), 0.5 * gear.dashpotLimit(), true);
             overlapBudget = 0.01;
             keptShare = 1;
             impactBudget = 0.05;
         } else {
-            law = new ForceLaw(1.6, 1.1, 0.25, false);
+            springs = new Springs(1.9, 1.0, 0.25, false);
             overlapBudget = (model.hasShells() ? 0.7 : 1) * 0.035;
             keptShare = 0.7;
             impactBudget = model.hasShells() ? 0.6 * Model.SHELLS : 0.4;

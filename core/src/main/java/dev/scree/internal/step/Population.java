@@ -9,6 +9,7 @@ import dev.scree.internal.state.BodyRecord;
 import dev.scree.internal.state.Fixture;
 import dev.scree.internal.state.Fixtures;
 import dev.scree.internal.state.Surface;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,6 +25,8 @@ public final class Population {
     private final Map<Double, Double> dampings = new HashMap<>();
     private final IntArray movedBoxes = new IntArray();
     private final Array<BodyRecord> pushed = new Array<>();
+
+    private final Array<double[]> sparePushes = new Array<>();
 
     Population(Solver solver) {
         this.solver = solver;
@@ -114,12 +117,13 @@ public final class Population {
 
     /** Adds a force and a torque for the coming frame. */
     public void push(BodyRecord body, double x, double y, double torque) {
-        if (body.pushX == 0 && body.pushY == 0 && body.pushTorque == 0) {
+        if (body.push == null) {
+            body.push = sparePushes.isEmpty() ? new double[3] : sparePushes.pop();
             pushed.add(body);
         }
-        body.pushX += x;
-        body.pushY += y;
-        body.pushTorque += torque;
+        body.push[0] += x;
+        body.push[1] += y;
+        body.push[2] += torque;
         moved(body);
     }
 
@@ -165,9 +169,11 @@ public final class Population {
     void endFrame() {
         for (int i = 0; i < pushed.size; i++) {
             BodyRecord body = pushed.get(i);
-            body.pushX = 0;
-            body.pushY = 0;
-            body.pushTorque = 0;
+            if (body.push != null) {
+                Arrays.fill(body.push, 0);
+                sparePushes.add(body.push);
+                body.push = null;
+            }
             if (!body.removed) {
                 bodies.updatePull(body.slot);
                 bodies.updateAcceleration(body.slot);
@@ -189,9 +195,8 @@ public final class Population {
         pushed.clear();
         for (int i = 0; i < slots.size; i++) {
             BodyRecord body = bodies.records[slots.get(i)];
-            body.pushX = tape.value(body.pushX);
-            body.pushY = tape.value(body.pushY);
-            body.pushTorque = tape.value(body.pushTorque);
+            body.push = body.push == null ? new double[3] : body.push;
+            tape.values(body.push, 3);
             pushed.add(body);
         }
     }

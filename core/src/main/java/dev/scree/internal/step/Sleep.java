@@ -32,6 +32,8 @@ final class Sleep {
     /** How long a body must be still. */
     private double patience;
 
+    boolean allowed;
+
     private final Bodies bodies;
 
     Sleep(Bodies bodies) {
@@ -44,7 +46,7 @@ final class Sleep {
 
     /** Wakes the sleepers whose force has changed. Called in every substep. */
     void watch(Block block) {
-        if (!block.hasSleepers) {
+        if (!allowed || !block.hasSleepers) {
             return;
         }
         float[] force = bodies.force;

@@ -21,6 +21,9 @@ public final class Solver {
     /** No frame has more than 100,000 substeps for a stated stiffness. */
     public static final double SHORTEST_STEP = FRAME / 100_000;
 
+    /** With fewer blocks, the short stages of the default method cost more to share out than sharing saves. */
+    private static final int PARALLEL_BLOCKS = 4;
+
     /** Indices into {@link #stageNanos}. */
     public static final int PREDICT = 0, BROAD_PHASE = 1, NARROW_PHASE = 2, FORCES = 3, CORRECT = 4;
 
@@ -54,6 +57,7 @@ public final class Solver {
     public Solver(Method method, PairSearch broadPhase, Workers workers) {
         this.broadPhase = broadPhase;
         this.workers = workers;
+        VectorPath.start();
         this.method = method;
         statedStep = new StatedStep(method);
         bodies = new Bodies(method.gearOrder);
@@ -88,7 +92,8 @@ public final class Solver {
             stiffness.update(constraints.swingFrequency());
             left = pace.plan(left, stiffness.frequency(), phase());
             method.gear.setStep(pace.step);
-            method.law.set(stiffness.frequency(), pace.step, stiffness.relaxationTime(), stiffness.keptShare());
+            method.springs.set(stiffness.frequency(), pace.step);
+            method.law.set(pace.step, stiffness.relaxationTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
             left += (pace.steps - run(time, pace.steps)) * pace.step;
         }
@@ -100,9 +105,12 @@ public final class Solver {
         int nextSearch = method.searchAlways ? 0 : pace.stepsToSearch(steps);
         int substep = 0;
         boolean halved = false;
+        boolean predicted = false;
         for (; substep < steps && !halved; substep++) {
-            drives.steer(time + substep * pace.step, pace.step);
-            stage(PREDICT, jobs.predict);
+            if (!predicted) {
+                drives.steer(time + substep * pace.step, pace.step);
+                stage(PREDICT, jobs.predict);
+            }
             // Where a body has woken, the neighbouring blocks must join in before it is seen to move.
             if (activity.takeInWoken() || constraints.hasWoken() || substep == nextSearch) {
                 fitBoxes((steps - substep) * pace.step, jobs.fit);
@@ -112,8 +120,10 @@ public final class Solver {
                 halved = blocks.demands().tooClose && stiffness.halveStep();
             }
             stage(FORCES, jobs.computeForces);
+            // With nothing to do in between, each block goes on to the next prediction while it is in the cache.
+            predicted = constraints.isEmpty() && drives.isEmpty() && substep + 1 < steps && !halved;
             if (constraints.isEmpty()) {
-                stage(CORRECT, jobs.collectAndCorrect);
+                stage(CORRECT, predicted ? jobs.correctAndPredict : jobs.collectAndCorrect);
             } else {
                 stage(FORCES, jobs.collect);
                 constraints.solve(pace.step);
@@ -158,6 +168,7 @@ public final class Solver {
         if (arrangement.isDue()) {
             arrangement.arrange(workers);
         }
+        sleep.allowed = sleeping;
         if (!sleeping) {
             activity.disturbAll();
         }
@@ -189,7 +200,13 @@ public final class Solver {
     }
 
     private void stage(int stage, IntConsumer job) {
-        workers.run(activity.count(), job);
+        if (activity.count() < PARALLEL_BLOCKS && !method.searchAlways) {
+            for (int place = 0; place < activity.count(); place++) {
+                job.accept(place);
+            }
+        } else {
+            workers.run(activity.count(), job);
+        }
         jobs.checkFinite();
         lap(stage);
     }

@@ -15,7 +15,7 @@ import dev.scree.internal.state.Bodies;
  * one for the moment. A spring that stiffens keeps its force, so a passing bullet leaves a resting pile in peace.
  */
 final class Stiffness {
-    static final int LOWEST_LEVEL = 8;
+    static final int LOWEST_LEVEL = 7;
     static final int HIGHEST_LEVEL = 1024;
     static final double FREQUENCY_PER_LEVEL = Method.REALTIME_PHASE / Solver.FRAME;
 
@@ -26,7 +26,7 @@ final class Stiffness {
     private static final double OVERLAP_PER_FORCE = 2;
 
     /** Limits of the relaxation time, in radians of a contact's oscillation. */
-    private static final double SHORTEST_RELAXATION = 50;
+    private static final double SHORTEST_RELAXATION = 55;
 
     private static final double LONGEST_RELAXATION = 200;
 

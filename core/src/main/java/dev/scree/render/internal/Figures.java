@@ -6,6 +6,7 @@ import dev.scree.Body;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Trig;
+import dev.scree.internal.narrowphase.Hull;
 import java.util.List;
 
 /** Turns shapes into triangles, lit from the upper left. */
@@ -74,21 +75,43 @@ final class Figures {
             return;
         }
         int corners = shape.cornerCount();
-        float radius = (float) Math.sqrt(shape.area() / Math.PI);
+        float radius = (float) (2 * shape.area() / shape.perimeter());
         float pixels = radius / pixel + FEATHER;
         float grown = pixels * pixel / radius;
         int middle = triangles.begin(corners + 1);
         triangles.vertex(x, y, Palette.shade(rgb, 1.06f), 0, 0, pixels);
-        map(shape.centroidX(), shape.centroidY());
+        map(0, shape.centroidX(), shape.centroidY());
         for (int i = 0; i < corners; i++) {
             float dx = x(shape.cornerX(i), shape.cornerY(i)) - x;
             float dy = y(shape.cornerX(i), shape.cornerY(i)) - y;
             float lit = (LIGHT_X * dx + LIGHT_Y * dy) / radius;
             triangles.vertex(
                     x + grown * dx, y + grown * dy, Palette.shade(rgb, 0.94f + Math.max(-0.3f, lit)), 1, 0, pixels);
-            map(shape.cornerX(i), shape.cornerY(i));
-            triangles.triangle(middle, middle + 1 + i, i + 1 == corners ? middle + 1 : middle + 2 + i);
+            map(0, shape.cornerX(i), shape.cornerY(i));
         }
+        triangles.fan(middle, corners);
+    }
+
+    /** As {@link #pebble(Shape, int)} with no texture, for a hull around the frame's origin that is about so large. */
+    void pebble(Hull hull, float radius, int rgb) {
+        if (hull.corners == 1) {
+            square(originX, originY, radius + FEATHER * pixel, rgb, 1);
+            return;
+        }
+        float pixels = radius / pixel + FEATHER;
+        float grown = pixels * pixel / radius;
+        float perRadius = 1 / radius;
+        int middle = triangles.begin(hull.corners + 1);
+        triangles.vertex(originX, originY, Palette.shade(rgb, 1.06f), 0, 0, pixels);
+        for (int i = 0; i < hull.corners; i++) {
+            float localX = (float) hull.localX(i);
+            float localY = (float) hull.localY(i);
+            float dx = cos * localX - sin * localY;
+            float dy = sin * localX + cos * localY;
+            float lit = (LIGHT_X * dx + LIGHT_Y * dy) * perRadius;
+            triangles.vertex(originX + grown * dx, originY + grown * dy, Palette.shade(rgb, 0.94f + lit), 1, 0, pixels);
+        }
+        triangles.fan(middle, hull.corners);
     }
 
     /** A line along the outline, {@code width} pixels wide. */
@@ -131,7 +154,7 @@ final class Figures {
 
     private void flatCorner(Shape shape, int i, int rgb) {
         triangles.vertex(x(shape.cornerX(i), shape.cornerY(i)), y(shape.cornerX(i), shape.cornerY(i)), rgb, 0, 0, 1);
-        map(shape.cornerX(i), shape.cornerY(i));
+        map(0, shape.cornerX(i), shape.cornerY(i));
     }
 
     /** Whether any of a shape may be in view. */
@@ -159,7 +182,7 @@ final class Figures {
             double localY = sprite.y() + turnSin * u * sprite.width() + turnCos * v * sprite.height();
             triangles.vertex(x(localX, localY), y(localX, localY), rgb, 0, 0, 1);
             // Just short of the edges, where the image would repeat.
-            triangles.map(0.5f + 0.998f * u, 0.5f - 0.998f * v);
+            triangles.map(0, 0.5f + 0.998f * u, 0.5f - 0.998f * v);
         }
         triangles.quad(first);
     }
@@ -183,19 +206,31 @@ final class Figures {
         float x = x(shape.centroidX(), shape.centroidY());
         float y = y(shape.centroidX(), shape.centroidY());
         float radius = (float) shape.radius() + margin;
+        square(x, y, radius, rgb, relief);
+        for (int corner = 0; corner < 4; corner++) {
+            float u = corner == 1 || corner == 2 ? 1 : -1;
+            float v = corner < 2 ? -1 : 1;
+            map(
+                    3 - corner,
+                    shape.centroidX() + radius * (cos * u + sin * v),
+                    shape.centroidY() + radius * (cos * v - sin * u));
+        }
+    }
+
+    /** The quad that the shader rounds to a disc. */
+    private void square(float x, float y, float radius, int rgb, float relief) {
         int first = triangles.begin(4);
         for (int corner = 0; corner < 4; corner++) {
             float u = corner == 1 || corner == 2 ? 1 : -1;
             float v = corner < 2 ? -1 : 1;
             int lit = Palette.shade(rgb, 1 + relief * (LIGHT_X * u + LIGHT_Y * v));
             triangles.vertex(x + u * radius, y + v * radius, lit, u, v, radius / pixel);
-            map(shape.centroidX() + radius * (cos * u + sin * v), shape.centroidY() + radius * (cos * v - sin * u));
         }
         triangles.quad(first);
     }
 
-    private void map(double localX, double localY) {
-        triangles.map(textureShift + perRepeat * (float) localX, textureShift - perRepeat * (float) localY);
+    private void map(int back, double localX, double localY) {
+        triangles.map(back, textureShift + perRepeat * (float) localX, textureShift - perRepeat * (float) localY);
     }
 
     private float x(double localX, double localY) {

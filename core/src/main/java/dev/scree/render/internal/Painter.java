@@ -10,7 +10,6 @@ import dev.scree.SpriteDef;
 import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * and then the overlays.
  */
 public final class Painter {
-    /** How bright a body is behind forces and stresses, or asleep. */
-    private static final float DIMMED = 0.38f;
-
     private static final int WHITE = 0xffffff;
 
     public final Set<Overlay> shown = EnumSet.noneOf(Overlay.class);
@@ -34,6 +30,7 @@ public final class Painter {
 
     private final Triangles triangles;
     private final Figures figures;
+    private final Pebbles pebbles;
     private final ForceChains chains;
     private final Overlays overlays;
     private final Diagrams diagrams;
@@ -44,13 +41,13 @@ public final class Painter {
 
     private final Array<Body> textured = new Array<>();
     private final Array<Body> withSprites = new Array<>();
-    private boolean dimGrains;
-    private boolean dimSleepers;
+    private final Array<Body> others = new Array<>();
     private Rectangle view = new Rectangle();
 
     public Painter(Triangles triangles) {
         this.triangles = triangles;
         figures = new Figures(triangles);
+        pebbles = new Pebbles(figures, palette);
         chains = new ForceChains(triangles);
         overlays = new Overlays(triangles, figures, shown);
         diagrams = new Diagrams(triangles, figures);
@@ -60,13 +57,15 @@ public final class Painter {
     public void paint(PhysicsWorld world, Rectangle view, float pixel) {
         this.view = view;
         figures.pixel = pixel;
-        dimGrains = shown.contains(Overlay.FORCE_CHAINS)
+        palette.dimsGrains = shown.contains(Overlay.FORCE_CHAINS)
                 || shown.contains(Overlay.STRESS)
                 || shown.contains(Overlay.ISOBARS);
-        dimSleepers = shown.contains(Overlay.SLEEP);
+        palette.dimsSleepers = shown.contains(Overlay.SLEEP);
         palette.prepare(world, coloring);
-        paintPlain(world.bodies(), true);
-        paintPlain(world.bodies(), false);
+        pebbles.paint(world, view, others);
+        paintPlain(true);
+        paintPlain(false);
+        others.clear();
         for (int i = 0; i < textures.size; i++) {
             triangles.useImage(textures.get(i), 0, 0, 0, 0);
             for (int j = 0; j < textured.size; j++) {
@@ -97,9 +96,9 @@ public final class Painter {
         triangles.flush();
     }
 
-    private void paintPlain(List<Body> bodies, boolean dynamic) {
-        for (int i = 0; i < bodies.size(); i++) {
-            Body body = bodies.get(i);
+    private void paintPlain(boolean dynamic) {
+        for (int i = 0; i < others.size; i++) {
+            Body body = others.get(i);
             if ((body.type() == BodyType.DYNAMIC) != dynamic) {
                 continue;
             }
@@ -161,7 +160,6 @@ public final class Painter {
     }
 
     private int dimmed(Body body, int color) {
-        boolean dim = (dimGrains && body.type() == BodyType.DYNAMIC) || (dimSleepers && body.isAsleep());
-        return dim ? Palette.shade(color, DIMMED) : color;
+        return palette.dimmed(color, body.type() == BodyType.DYNAMIC, palette.dimsSleepers && body.isAsleep());
     }
 }

@@ -23,6 +23,11 @@ public final class Palette {
     /** The share of the way to the present mean that the scale moves with each picture, so it does not flicker. */
     private static final double EASING = 0.1;
 
+    /** How bright a body is behind forces and stresses, or asleep. */
+    private static final float DIMMED = 0.38f;
+
+    boolean dimsGrains;
+    boolean dimsSleepers;
     private Coloring coloring = Coloring.MATERIAL;
 
     /** The speed or pressure at the bright end. */
@@ -69,14 +74,31 @@ public final class Palette {
         if (body.type() != BodyType.DYNAMIC) {
             return body.part(shape).material().color();
         }
-        // Each grain has a tone of its own, as in real sand.
-        float tone = ((body.id() * 0x9e3779b1) >> 24) / 128f;
+        float tone = tone(body);
         return switch (coloring) {
-            case MATERIAL -> shade(body.part(shape).material().color(), 0.97f + 0.11f * tone);
+            case MATERIAL -> byMaterial(body, shape);
             case SPEED -> shade(along(SPEED, Math.sqrt(speed(body) / scale)), 1 + 0.05f * tone);
             case PRESSURE -> along(PRESSURE, body.pressure() / scale);
             case DEPOSIT -> shade(along(STRATA, body.depositTime() / STRATA_PERIOD % 1), 0.98f + 0.07f * tone);
         };
+    }
+
+    boolean isByMaterial() {
+        return coloring == Coloring.MATERIAL;
+    }
+
+    /** For a dynamic body. */
+    static int byMaterial(Body body, int shape) {
+        return shade(body.part(shape).material().color(), 0.97f + 0.11f * tone(body));
+    }
+
+    int dimmed(int color, boolean dynamic, boolean asleep) {
+        return (dimsGrains && dynamic) || (dimsSleepers && asleep) ? shade(color, DIMMED) : color;
+    }
+
+    /** Each grain has one of its own, as in real sand. */
+    private static float tone(Body body) {
+        return ((body.id() * 0x9e3779b1) >> 24) / 128f;
     }
 
     private static double brightest(PhysicsWorld world, Coloring coloring) {

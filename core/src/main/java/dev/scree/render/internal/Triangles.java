@@ -61,10 +61,10 @@ public final class Triangles {
         }
     }
 
-    /** Sets where the last vertex lies in the image. */
-    void map(float s, float t) {
-        vertices[VERTEX * vertexCount - 2] = s;
-        vertices[VERTEX * vertexCount - 1] = t;
+    /** Sets where a vertex lies in the image: the last, or one so many before it. */
+    void map(int back, float s, float t) {
+        vertices[VERTEX * (vertexCount - back) - 2] = s;
+        vertices[VERTEX * (vertexCount - back) - 1] = t;
     }
 
     /** Makes room for a figure with so many vertices, and at most as many triangles. Returns its first vertex. */
@@ -107,6 +107,18 @@ public final class Triangles {
         vertex(x1 - sideX, y1 - sideY, rgb, -1, 0, half);
         vertex(x1 + sideX, y1 + sideY, rgb, 1, 0, half);
         quad(first);
+    }
+
+    /** Joins a vertex to the ring of those after it. */
+    void fan(int middle, int ring) {
+        int at = indexCount;
+        for (int i = 1; i <= ring; i++, at += 3) {
+            indices[at] = (short) middle;
+            indices[at + 1] = (short) (middle + i);
+            indices[at + 2] = (short) (middle + i + 1);
+        }
+        indices[at - 1] = (short) (middle + 1);
+        indexCount = at;
     }
 
     void quad(int first) {

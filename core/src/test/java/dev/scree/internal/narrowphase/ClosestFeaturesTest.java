@@ -19,7 +19,7 @@ class ClosestFeaturesTest {
 
     private final ClosestFeatures features = new ClosestFeatures();
     private final Manifold manifold = new Manifold();
-    private long tracked;
+    private int tracked;
 
     @Test
     void trackedPairsAgreeWithJtsThroughTouchingAndOverlap() {

@@ -2,6 +2,7 @@ package dev.scree.desktop.internal.cli;
 
 import dev.scree.desktop.internal.Failure;
 import dev.scree.desktop.internal.NamedScene;
+import dev.scree.desktop.internal.VectorModule;
 import dev.scree.desktop.internal.player.NoDisplayException;
 import dev.scree.desktop.internal.player.Window;
 import dev.scree.scene.SceneException;
@@ -42,6 +43,9 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Pictures are drawn in memory. AWT must not look for a display, and on macOS would clash with GLFW.
         System.setProperty("java.awt.headless", "true");
+        if (args.length == 0 || List.of("run", "play", "edit").contains(args[0])) {
+            VectorModule.load();
+        }
         int status;
         try {
             status = commandLine().execute(args);

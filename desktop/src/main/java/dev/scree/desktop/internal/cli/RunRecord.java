@@ -6,6 +6,7 @@ import dev.scree.ContactModel;
 import dev.scree.PhysicsWorld;
 import dev.scree.Stage;
 import dev.scree.Statistics;
+import dev.scree.internal.step.VectorPath;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -56,6 +57,7 @@ final class RunRecord {
         json.writeNumberField(
                 "overlap_p99_percent", Math.round(1000 * world.statistics().overlap()) / 10.0);
         json.writeNumberField("threads", world.statistics().threads());
+        json.writeBooleanField("vector", VectorPath.isOn());
         json.writeStringField("preset", lowerCase(world.preset()));
         json.writeStringField("contact_model", lowerCase(world.toDef().contactModel()));
         if (world.toDef().contactModel() == ContactModel.SHELL_NEWTON) {

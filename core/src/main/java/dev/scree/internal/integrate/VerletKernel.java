@@ -1,0 +1,31 @@
+package dev.scree.internal.integrate;
+
+/** Gear's order 2, each half as one loop. {@code VectorVerletKernel} does the same operations in the same order. */
+class VerletKernel {
+    /** Also writes how far each coordinate has moved, and returns whether all of that is finite. */
+    boolean predict(double[][] terms, float[] motion, double step, int from, int to) {
+        double[] position = terms[0];
+        double[] velocity = terms[1];
+        double[] acceleration = terms[2];
+        double halfSquare = step * step / 2;
+        boolean finite = true;
+        for (int i = from; i < to; i++) {
+            double moved = step * velocity[i] + halfSquare * acceleration[i];
+            position[i] += moved;
+            velocity[i] += step * acceleration[i];
+            motion[i] = (float) moved;
+            finite &= Math.abs(moved) < Float.MAX_VALUE;
+        }
+        return finite;
+    }
+
+    void correct(double[][] terms, float[] force, double[] response, double[] pull, double halfStep, int from, int to) {
+        double[] velocity = terms[1];
+        double[] acceleration = terms[2];
+        for (int i = from; i < to; i++) {
+            double now = force[i] * response[i] + pull[i];
+            velocity[i] += halfStep * (now - acceleration[i]);
+            acceleration[i] = now;
+        }
+    }
+}
