@@ -2,6 +2,7 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -106,6 +107,7 @@ public final class BodyDef {
     }
 
     public BodyDef part(Part part) {
+        Checks.atMost("parts in one body", parts.size() + 1L, Limits.PARTS);
         parts.add(Objects.requireNonNull(part, "part"));
         return this;
     }
@@ -306,6 +308,7 @@ public final class BodyDef {
     public BodyDef property(String key, @Nullable String value) {
         Map<String, String> changed = new LinkedHashMap<>(properties);
         changed.compute(Objects.requireNonNull(key, "key"), (same, old) -> value);
+        Checks.atMost("properties", changed.size(), Limits.PROPERTIES);
         properties = Collections.unmodifiableMap(changed);
         return this;
     }
@@ -352,7 +355,7 @@ public final class BodyDef {
     /**
      * Checks what no single setter can.
      *
-     * @throws IllegalArgumentException if there is no part, or a dynamic body has a chain
+     * @throws IllegalArgumentException if there is no part, a dynamic body has a chain, or a part's size or mass is beyond the limits
      */
     public BodyDef check() {
         if (parts.isEmpty()) {
@@ -361,6 +364,11 @@ public final class BodyDef {
         for (Part part : parts) {
             if (type == BodyType.DYNAMIC && part.shape().area() == 0) {
                 throw new IllegalArgumentException("a chain has no mass, so its body must be static or kinematic");
+            }
+            Checks.within("a shape's perimeter", part.shape().perimeter(), Limits.SHORTEST, Limits.LONGEST);
+            if (type == BodyType.DYNAMIC) {
+                double density = part.inherit(material, filter).material().density();
+                Checks.within("a shape's mass", density * part.shape().area(), Limits.LIGHTEST, Limits.HEAVIEST);
             }
         }
         return this;

@@ -1,6 +1,8 @@
 package dev.scree;
 
 import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import dev.scree.internal.Recent;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ final class Contents {
     }
 
     Body add(BodyDef def) {
+        Checks.atMost("bodies", bodies.size() + 1L, Limits.BODIES);
         Body body = new Body(world, nextId, def);
         nextId++;
         body.install();

@@ -2,6 +2,7 @@ package dev.scree;
 
 import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import dev.scree.internal.Tape;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public final class Emitter {
 
     /** In grains a second; 0 turns the emitter off. */
     public void setRate(double rate) {
-        this.rate = Checks.notNegative("rate", rate);
+        this.rate = Checks.within("rate", Checks.notNegative("rate", rate), 0, Limits.EMITTER_RATE);
     }
 
     /** The number of grains made so far. */
@@ -95,8 +96,8 @@ public final class Emitter {
         setPosition(tape.value(x), tape.value(y));
         setVelocity(tape.value(velocityX), tape.value(velocityY));
         setRate(tape.value(rate));
-        owed = tape.value(owed);
-        nextRadius = tape.value(nextRadius);
+        owed = Checks.within("the grains owed", tape.value(owed), -1, Limits.EMITTER_RATE);
+        nextRadius = Checks.positive("the next radius", tape.value(nextRadius));
         emitted = tape.value(emitted);
         limit = tape.value(limit);
     }
@@ -104,7 +105,11 @@ public final class Emitter {
     void emit(PhysicsWorld world) {
         // A backlog of more than one grain would come out as a burst when the mouth clears.
         owed = rate == 0 ? 0 : Math.min(owed, 1) + rate * PhysicsWorld.FRAME;
-        for (int misses = 0; owed >= 1 - 1e-9 && emitted < limit && misses < TRIES; ) {
+        for (int misses = 0;
+                owed >= 1 - 1e-9
+                        && emitted < limit
+                        && misses < TRIES
+                        && world.bodies().size() < Limits.BODIES; ) {
             double spotX = x + width * (random.nextDouble() - 0.5);
             double spotY = y + height * (random.nextDouble() - 0.5);
             if (world.query().isClear(spotX, spotY, nextRadius, grains.filter())) {

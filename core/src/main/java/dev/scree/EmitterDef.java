@@ -1,6 +1,7 @@
 package dev.scree;
 
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,8 @@ public final class EmitterDef {
     private int limit = Integer.MAX_VALUE;
 
     private EmitterDef(Grains grains, double rate) {
-        this.grains = Objects.requireNonNull(grains, "grains");
-        this.rate = Checks.notNegative("rate", rate);
+        this.grains = Objects.requireNonNull(grains, "grains").check();
+        this.rate = Checks.within("rate", Checks.notNegative("rate", rate), 0, Limits.EMITTER_RATE);
     }
 
     /** An emitter of {@code rate} grains a second. */

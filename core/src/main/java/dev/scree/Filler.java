@@ -2,6 +2,8 @@ package dev.scree;
 
 import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,15 @@ final class Filler {
     /** The line rises by this share of the grain's radius at a time. */
     private static final double RISE = 0.3;
 
+    /** About so many grains go into the square of their mean diameter. */
+    private static final double PACKED = 0.8;
+
+    /** Further out, a step of the line would be lost in rounding. */
+    private static final double FARTHEST = 1e12;
+
+    private static final long SPARE_PROBES = 2_000_000;
+    private static final long PROBES_PER_GRAIN = 200;
+
     private final PhysicsWorld world;
     private final Shape region;
     private final Bounds bounds;
@@ -31,7 +42,7 @@ final class Filler {
     Filler(PhysicsWorld world, Shape region, Grains grains) {
         this.world = world;
         this.region = checkRegion(region);
-        this.grains = grains;
+        this.grains = grains.check();
         bounds = new Bounds(region);
         random = new RandomXS128(grains.seed());
         radius = grains.nextRadius(random);
@@ -45,15 +56,27 @@ final class Filler {
     }
 
     List<BodyDef> pack(int limit) {
+        double farthest = Math.max(Math.max(-bounds.minX, bounds.maxX), Math.max(-bounds.minY, bounds.maxY));
+        Checks.within("the region's distance from the origin, in grains", farthest / grains.minDiameter(), 0, FARTHEST);
+        double diameter = (grains.minDiameter() + grains.maxDiameter()) / 2;
+        long room = (long) (PACKED * region.area() / (diameter * diameter));
+        Checks.atMost(
+                "grains in a fill",
+                Math.min(limit, room),
+                Limits.BODIES - world.bodies().size());
+        // A limit lets a region be vast, and so does a sliver of one. Neither may be searched for ever.
+        long probes = SPARE_PROBES + PROBES_PER_GRAIN * Math.min(room, Math.max(limit, 100_000));
         List<BodyDef> placed = new ArrayList<>();
         for (double line = bounds.minY; line < bounds.maxY && placed.size() < limit; line += RISE * radius) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the fill was interrupted");
             }
+            probes = spend(probes);
             double left = bounds.minX + random.nextDouble() * radius;
             while (left + 2 * radius <= bounds.maxX && placed.size() < limit) {
                 double x = left + radius;
                 double y = line + radius;
+                probes = spend(probes);
                 double blocked = blockedFor(x, y);
                 if (blocked > 0) {
                     left += Math.max(blocked, RISE * radius / 4);
@@ -68,6 +91,14 @@ final class Filler {
             front.values().forEach(circles -> circles.removeIf(circle -> circle[1] + circle[2] < passed));
         }
         return placed;
+    }
+
+    private static long spend(long probes) {
+        if (probes == 0) {
+            throw new IllegalArgumentException(
+                    "the region is too large for these grains to search: it has next to no room");
+        }
+        return probes - 1;
     }
 
     /** How far to the right the grain must move at least to be clear; 0 if it is. */

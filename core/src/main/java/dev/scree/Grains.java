@@ -2,6 +2,7 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import dev.scree.internal.Trig;
 import java.util.Arrays;
 import java.util.Collections;
@@ -136,6 +137,26 @@ public final class Grains {
 
     public long seed() {
         return seed;
+    }
+
+    /** Checks that every grain will be within the limits, so that none is refused in the middle of a frame. */
+    Grains check() {
+        Checks.within("minDiameter", minDiameter, Limits.SHORTEST, Limits.LONGEST / 4);
+        Checks.within("maxDiameter", maxDiameter, Limits.SHORTEST, Limits.LONGEST / 4);
+        Checks.within("minAspect", minAspect, 1e-4, 1);
+        for (Material material : materials) {
+            Checks.within(
+                    "the lightest grain's mass",
+                    material.density() * minAspect * minDiameter * minDiameter / 8,
+                    Limits.LIGHTEST,
+                    Limits.HEAVIEST);
+            Checks.within(
+                    "the heaviest grain's mass",
+                    material.density() * maxDiameter * maxDiameter,
+                    Limits.LIGHTEST,
+                    Limits.HEAVIEST);
+        }
+        return this;
     }
 
     double nextRadius(Random random) {

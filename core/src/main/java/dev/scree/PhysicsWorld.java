@@ -5,6 +5,8 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
+import dev.scree.internal.Tape;
 import dev.scree.internal.contact.PointCursor;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.step.Inside;
@@ -62,6 +64,10 @@ public final class PhysicsWorld implements Disposable {
     private boolean loadsKnown;
     private boolean stepping;
     private boolean disposed;
+
+    /** Whether the state has come from bytes, which may have been forged. */
+    private boolean foreign;
+
     private @Nullable SimulationException failure;
 
     /** A real-time world with gravity (0, -10), on all cores. */
@@ -162,6 +168,7 @@ public final class PhysicsWorld implements Disposable {
     public int fill(Shape region, Grains grains, int limit) {
         List<BodyDef> placed =
                 new Filler(this, region, grains).pack(Checks.between("limit", limit, 0, Integer.MAX_VALUE));
+        Checks.atMost("bodies", (long) bodies.size() + placed.size(), Limits.BODIES);
         placed.forEach(this::add);
         return placed.size();
     }
@@ -303,9 +310,10 @@ public final class PhysicsWorld implements Disposable {
     public void restore(byte[] state) {
         Snapshot before = snapshot();
         try {
-            Snapshot wanted = new Snapshot(this, state);
+            Snapshot wanted = new Snapshot(this, Tape.unseal(state));
             wanted.check();
             wanted.restore(this, false);
+            foreign = true;
         } catch (RuntimeException e) {
             restore(before);
             throw e instanceof IllegalArgumentException
@@ -387,6 +395,7 @@ public final class PhysicsWorld implements Disposable {
         solver = newSolver(settings, workers);
         clock.reset();
         loadsKnown = false;
+        foreign = false;
         failure = null;
     }
 
@@ -467,6 +476,11 @@ public final class PhysicsWorld implements Disposable {
         } catch (NotFiniteException e) {
             String when = " in frame " + (solver.frames + 1);
             failure = new SimulationException("the state of " + e.getMessage() + " is no longer finite" + when, e);
+            throw failure;
+        } catch (RuntimeException e) {
+            // The step stopped halfway, so no later one can be trusted.
+            failure = new SimulationException(
+                    foreign ? "the snapshot that this world came from is damaged" : "the step failed: " + e, e);
             throw failure;
         }
         loadsKnown = false;

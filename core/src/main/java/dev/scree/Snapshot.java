@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * can be restored many times. For a file, see {@code Scene.of}.
  */
 public final class Snapshot {
-    /** Changes whenever the engine's state is laid out differently. */
-    private static final int LAYOUT = 2;
+    /** Changes whenever the engine's state is laid out differently. Every released layout must still be read. */
+    private static final int LAYOUT = 1;
 
     /** Enough for a grain in a pile, so the tape seldom has to grow. */
     private static final long BYTES_PER_BODY = 1200;
@@ -61,7 +61,7 @@ public final class Snapshot {
 
     /** The engine's state, without the definitions, for {@link PhysicsWorld#restore(byte[])}. */
     public byte[] toBytes() {
-        return bytes.clone();
+        return Tape.seal(bytes);
     }
 
     /** Checks that the world is the one that the bytes were taken from, as far as can be seen. */

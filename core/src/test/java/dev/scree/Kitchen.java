@@ -8,6 +8,10 @@ public final class Kitchen {
     private Kitchen() {}
 
     public static PhysicsWorld of(WorldDef def) {
+        return of(def, Integer.MAX_VALUE);
+    }
+
+    public static PhysicsWorld of(WorldDef def, int grains) {
         PhysicsWorld world = new PhysicsWorld(def);
         Worlds.box(world, 70, 30);
         world.fill(
@@ -15,7 +19,8 @@ public final class Kitchen {
                 Grains.gravel(0.35, 0.55)
                         .withMaterials(
                                 Material.SAND,
-                                Material.STONE.withRollingResistance(0.05).withCohesion(2)));
+                                Material.STONE.withRollingResistance(0.05).withCohesion(2)),
+                grains);
         world.add(EmitterDef.of(
                         Grains.discs(0.3, 0.4)
                                 .withGroup("rain")

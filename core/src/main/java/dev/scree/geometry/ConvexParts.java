@@ -30,9 +30,6 @@ final class ConvexParts {
     }
 
     static List<double[]> of(double[] corners) {
-        if (corners.length / 2 > Short.MAX_VALUE) {
-            throw new IllegalArgumentException("a concave outline can have at most " + Short.MAX_VALUE + " corners");
-        }
         ConvexParts mesh = new ConvexParts(corners);
         mesh.triangulate();
         mesh.flip();

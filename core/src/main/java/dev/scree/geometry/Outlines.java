@@ -1,6 +1,7 @@
 package dev.scree.geometry;
 
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import dev.scree.internal.Trig;
 import java.util.Arrays;
 
@@ -177,6 +178,7 @@ final class Outlines {
             throw new IllegalArgumentException(
                     "an outline needs an x and a y for each corner, but has " + outline.length + " numbers");
         }
+        Checks.atMost("corners", outline.length / 2, Limits.CORNERS);
         for (double coordinate : outline) {
             Checks.finite("a corner's coordinate", coordinate);
         }

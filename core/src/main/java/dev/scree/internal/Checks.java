@@ -20,6 +20,17 @@ public final class Checks {
         return require(value >= 0 && value <= 1, name, "from 0 to 1", value);
     }
 
+    public static double within(String name, double value, double least, double most) {
+        return value >= least && value <= most ? value : require(false, name, "from " + least + " to " + most, value);
+    }
+
+    /** For a number of things that has one of the {@link Limits}. */
+    public static void atMost(String things, long count, long most) {
+        if (count > most) {
+            throw new IllegalArgumentException(count + " " + things + " are more than the limit of " + most);
+        }
+    }
+
     public static int between(String name, int value, int least, int most) {
         if (value < least || value > most) {
             String range = most == Integer.MAX_VALUE ? least + " or more" : "from " + least + " to " + most;

@@ -6,6 +6,7 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 
 /**
  * The bytes of a snapshot, being written or read. Each method writes its argument and returns it, or ignores it and
@@ -25,6 +26,23 @@ public final class Tape {
     public Tape(byte[] bytes) {
         reading = true;
         buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** A copy with a CRC-32 at its end. */
+    public static byte[] seal(byte[] bytes) {
+        return ByteBuffer.allocate(bytes.length + Integer.BYTES)
+                .put(bytes)
+                .putInt(checksum(bytes, bytes.length))
+                .array();
+    }
+
+    /** The reverse of {@link #seal}. */
+    public static byte[] unseal(byte[] sealed) {
+        int length = sealed.length - Integer.BYTES;
+        if (length < 0 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
+            throw new IllegalArgumentException("the snapshot is damaged: its checksum does not match");
+        }
+        return Arrays.copyOf(sealed, length);
     }
 
     public byte[] bytes() {
@@ -96,7 +114,7 @@ public final class Tape {
         seek(buffer.position() + Integer.BYTES * count);
     }
 
-    public void values(long[] values, int count) {
+    private void values(long[] values, int count) {
         for (int i = 0; i < count; i++) {
             values[i] = value(values[i]);
         }
@@ -110,6 +128,12 @@ public final class Tape {
     public void list(LongArray list) {
         int size = count(list.size);
         values(list.setSize(size), size);
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
     }
 
     private ByteBuffer room(int bytes) {

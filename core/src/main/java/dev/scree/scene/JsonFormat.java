@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.scree.internal.Limits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -22,7 +23,7 @@ final class JsonFormat {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(200)
+                    .maxNestingDepth(2 * Limits.NESTING)
                     .build())
             .build();
 
@@ -61,11 +62,13 @@ final class JsonFormat {
 
     private static <T> T parse(String file, byte[] bytes, Reading<T> reading) {
         try (JsonParser parser = JSON.createParser(bytes)) {
-            return reading.from(parser);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = Node.place(file, at == null ? 0 : at.getLineNr(), at == null ? 0 : at.getColumnNr());
-            throw new SceneException(place + "not valid JSON: " + cause(e), e);
+            try {
+                return reading.from(parser);
+            } catch (JsonProcessingException e) {
+                JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                throw new SceneException(
+                        Node.place(file, at.getLineNr(), at.getColumnNr()) + "not valid JSON: " + cause(e), e);
+            }
         } catch (IOException e) {
             throw new SceneException(file + ": not text in UTF-8, UTF-16 or UTF-32", e);
         }
@@ -76,11 +79,15 @@ final class JsonFormat {
         if (e instanceof JsonEOFException || e.getOriginalMessage().startsWith("Unexpected end-of-input")) {
             return "the file ends too early";
         }
+        if (e.getOriginalMessage().startsWith("Document nesting depth")) {
+            return "values are nested deeper than the limit of " + Limits.NESTING;
+        }
         if (e.getOriginalMessage().startsWith("Invalid UTF-8")) {
             return "the text is not UTF-8; save the file in that encoding";
         }
         return e.getOriginalMessage()
-                .replaceFirst("(?s)(: enable `| \\(not recognized as one| \\(for \\w+ starting|, from `).*", "");
+                .replaceFirst("(?s)(: enable `| \\(not recognized as one| \\(for \\w+ starting|, from `).*", "")
+                .replaceFirst("^([^()]*\\([^()]*\\)[^()]*\\([^()]*)$", "$1)");
     }
 
     private static Node readRoot(String file, JsonParser parser, @Nullable String leftEmpty) throws IOException {
@@ -90,13 +97,14 @@ final class JsonFormat {
         Node root = start(parser);
         root.file = file;
         root.members();
+        long[] room = {SceneFiles.mostValues()};
         while (parser.nextValue() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             Node member = start(parser);
             if (key.equals(leftEmpty)) {
-                parser.skipChildren();
+                skipBodies(parser, member.under(root, key, 0));
             } else {
-                readChildren(parser, member);
+                readChildren(parser, member.under(root, key, 0), room);
             }
             root.put(key, member);
         }
@@ -120,7 +128,8 @@ final class JsonFormat {
         }
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            action.accept(readChildren(parser, start(parser)).under(list, null, count++));
+            action.accept(readChildren(
+                    parser, start(parser).under(list, null, count++), new long[] {SceneFiles.mostValues()}));
         }
         return count;
     }
@@ -146,13 +155,33 @@ final class JsonFormat {
         return node;
     }
 
-    private static Node readChildren(JsonParser parser, Node node) throws IOException {
-        while (node.kind != Node.Kind.SCALAR && !parser.nextValue().isStructEnd()) {
-            if (node.kind == Node.Kind.OBJECT) {
-                node.put(parser.currentName(), readChildren(parser, start(parser)));
-            } else {
-                node.add(readChildren(parser, start(parser)));
+    /** Counts them on the way, so that too many are refused before one is made. */
+    private static void skipBodies(JsonParser parser, Node list) throws IOException {
+        for (int count = 1; list.kind == Node.Kind.LIST && parser.nextToken() != JsonToken.END_ARRAY; count++) {
+            if (count > Limits.BODIES) {
+                throw list.error("there are more than the limit of " + Limits.BODIES);
             }
+            parser.skipChildren();
+        }
+        parser.skipChildren();
+    }
+
+    /** {@code room} holds how many more values the heap can take. */
+    private static Node readChildren(JsonParser parser, Node node, long[] room) throws IOException {
+        if (--room[0] < 0) {
+            throw node.error(SceneFiles.tooLargeForHeap());
+        }
+        if (parser.getParsingContext().getNestingDepth() > Limits.NESTING) {
+            throw node.error("values are nested deeper than the limit of " + Limits.NESTING);
+        }
+        while (node.kind != Node.Kind.SCALAR && !parser.nextValue().isStructEnd()) {
+            Node child = start(parser);
+            if (node.kind == Node.Kind.OBJECT) {
+                node.put(parser.currentName(), child);
+            } else {
+                node.add(child);
+            }
+            readChildren(parser, child, room);
         }
         return node;
     }

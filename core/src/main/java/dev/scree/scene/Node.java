@@ -24,6 +24,8 @@ final class Node {
         SCALAR
     }
 
+    private static final int LONGEST_PATH = 120;
+
     final Kind kind;
     final @Nullable Object value;
     final List<Node> children;
@@ -267,7 +269,8 @@ final class Node {
     }
 
     SceneException error(String cause) {
-        String path = path();
+        String whole = path();
+        String path = whole.length() > LONGEST_PATH ? whole.substring(0, LONGEST_PATH) + "..." : whole;
         return new SceneException(place(root().file, line, column) + (path.isEmpty() ? "" : path + ": ") + cause, null);
     }
 

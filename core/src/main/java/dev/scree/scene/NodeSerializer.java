@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.scree.internal.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,10 +26,12 @@ final class NodeSerializer extends Serializer<Node> {
             BYTES = 6,
             LIST = 7,
             OBJECT = 8;
-    private static final int DEEPEST = 32;
 
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
+
+    /** How many more values the heap can take. */
+    private long room;
 
     @Override
     public void write(Kryo kryo, Output output, Node node) {
@@ -60,10 +63,14 @@ final class NodeSerializer extends Serializer<Node> {
 
     @Override
     public Node read(Kryo kryo, Input input, Class<? extends Node> type) {
+        room = SceneFiles.mostValues();
         return read(input, 0);
     }
 
     private Node read(Input input, int depth) {
+        if (--room < 0) {
+            throw new KryoException(SceneFiles.tooLargeForHeap() + ", at byte " + input.position());
+        }
         int tag = input.readByte();
         return switch (tag) {
             case NULL -> Node.scalar(null);
@@ -78,8 +85,9 @@ final class NodeSerializer extends Serializer<Node> {
     }
 
     private Node readChildren(Input input, Node node, int depth) {
-        if (depth == DEEPEST) {
-            throw new KryoException("values are nested more than " + DEEPEST + " deep at byte " + input.position());
+        if (depth == Limits.NESTING) {
+            throw new KryoException(
+                    "values are nested more than " + Limits.NESTING + " deep at byte " + input.position());
         }
         for (int left = readCount(input); left > 0; left--) {
             if (node.kind == Node.Kind.OBJECT) {

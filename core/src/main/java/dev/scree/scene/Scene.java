@@ -57,6 +57,10 @@ public final class Scene {
      * @throws SceneException if the file cannot be read or is not a valid scene
      */
     public static Scene read(FileHandle file) {
+        return SceneFiles.withinMemory(file.path(), () -> decode(file));
+    }
+
+    private static Scene decode(FileHandle file) {
         byte[] bytes = SceneFiles.read(file);
         boolean binary = KryoFormat.recognises(bytes);
         if (!binary && SceneFiles.hasExtension(file, "scree") && bytes.length > 0 && bytes[0] != '{') {
@@ -76,7 +80,8 @@ public final class Scene {
      * @throws SceneException if a file cannot be read or is not valid
      */
     public static Scene importTiled(FileHandle file, double unitsPerPixel, Consumer<String> skipped) {
-        Scene scene = TiledImporter.read(file, Checks.positive("unitsPerPixel", unitsPerPixel), skipped);
+        Checks.positive("unitsPerPixel", unitsPerPixel);
+        Scene scene = SceneFiles.withinMemory(file.path(), () -> TiledImporter.read(file, unitsPerPixel, skipped));
         scene.source = file;
         return scene;
     }
@@ -157,7 +162,9 @@ public final class Scene {
                     world.add(link.joint(), world.bodies().get(a), b);
                 }
             }
-            fills.forEach(fill -> world.fill(fill.region(), fill.grains(), fill.limit()));
+            for (int i = 0; i < fills.size(); i++) {
+                fill(world, i);
+            }
             emitters.forEach(world::add);
             sinks.forEach(world::add);
             if (state != null) {
@@ -171,6 +178,15 @@ public final class Scene {
             String advice =
                     state == null ? "" : "; without its \"state\" the scene starts afresh from where the bodies are";
             throw new SceneException((source == null ? "" : source.path() + ": ") + e.getMessage() + advice, e);
+        }
+    }
+
+    private void fill(PhysicsWorld world, int index) {
+        Fill fill = fills.get(index);
+        try {
+            world.fill(fill.region(), fill.grains(), fill.limit());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("fills[" + index + "]: " + e.getMessage(), e);
         }
     }
 

@@ -3,27 +3,80 @@ package dev.scree.scene;
 import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.scree.internal.Limits;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reading and writing whole files, with errors that name the cause. */
 final class SceneFiles {
+    private static final int CHUNK = 1 << 16;
+
+    /** A value of the tree takes about half of this. */
+    private static final int BYTES_PER_VALUE = 200;
+
     private SceneFiles() {}
 
     static byte[] read(FileHandle file) {
-        try {
-            return file.readBytes();
-        } catch (GdxRuntimeException e) {
+        try (InputStream in = file.read()) {
+            // A pipe has no length, so the count is watched as it comes.
+            long length = file.length();
+            checkLength(file, length);
+            byte[] bytes = new byte[(int) length + 1];
+            int count = 0;
+            for (int got = 0; got >= 0; got = in.read(bytes, count, Math.min(CHUNK, bytes.length - count))) {
+                count += got;
+                if (count == bytes.length) {
+                    checkLength(file, count);
+                    bytes = Arrays.copyOf(bytes, (int) Math.min(2L * count + CHUNK, mostBytes() + 1));
+                }
+            }
+            return Arrays.copyOf(bytes, count);
+        } catch (GdxRuntimeException | IOException e) {
             String cause = file.isDirectory() ? "is a folder" : file.exists() ? "cannot be read" : "no such file";
             throw new SceneException(file.path() + ": " + cause, e);
+        }
+    }
+
+    /** Runs a reader, for which a file below the limits may still be too much on a small heap. */
+    static <T> T withinMemory(String file, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (OutOfMemoryError e) {
+            throw new SceneException(file + ": " + tooLargeForHeap(), null);
+        }
+    }
+
+    static String tooLargeForHeap() {
+        return "too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB that Java may use; allow more with -Xmx";
+    }
+
+    /** How many values of a file may be held at once. */
+    static long mostValues() {
+        return Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
+    }
+
+    private static long mostBytes() {
+        return Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 3);
+    }
+
+    private static void checkLength(FileHandle file, long length) {
+        if (length > mostBytes()) {
+            String cause = length > Limits.FILE_BYTES
+                    ? "the file is larger than the limit of " + Limits.FILE_BYTES + " bytes"
+                    : tooLargeForHeap();
+            throw new SceneException(file.path() + ": " + cause, null);
         }
     }
 
@@ -70,6 +123,9 @@ final class SceneFiles {
         }
         File draft = null;
         try {
+            if (bytes.length > Limits.FILE_BYTES) {
+                throw new IOException("it would be larger than the limit of " + Limits.FILE_BYTES + " bytes");
+            }
             File target = file.file().getCanonicalFile();
             if (target.exists() && !(target.isFile() && target.canWrite())) {
                 throw new IOException(target.isFile() ? "permission denied" : "it is not a plain file");

@@ -12,6 +12,7 @@ import dev.scree.Preset;
 import dev.scree.SinkDef;
 import dev.scree.SpriteDef;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Limits;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -31,7 +32,10 @@ final class SceneReader {
         root.with(
                 "materials",
                 all -> all.members().forEach(each -> scene.materials().put(each.key(), PartsReader.newMaterial(each))));
-        document.forEachBody(body -> scene.bodies().add(reader.body(body)));
+        document.forEachBody(body -> body.checked(() -> {
+            Checks.atMost("bodies", scene.bodies().size() + 1L, Limits.BODIES);
+            return scene.bodies().add(reader.body(body));
+        }));
         root.withEach("joints", new JointReader(scene)::add);
         root.withEach("fills", fill -> scene.fills().add(reader.fill(fill)));
         root.withEach("emitters", emitter -> scene.emitters().add(reader.emitter(emitter)));
@@ -196,7 +200,7 @@ final class SceneReader {
         node.withKeys("name", "grains", "rate", "position", "mouth", "velocity", "limit");
         Grains grains = parts.grains(node.get("grains"));
         Node rate = node.get("rate");
-        EmitterDef emitter = rate.checked(() -> EmitterDef.of(grains, rate.number()));
+        EmitterDef emitter = node.checked(() -> EmitterDef.of(grains, rate.number()));
         node.with("name", value -> emitter.name(value.text()));
         node.with("position", value -> emitter.at(value.x(), value.y()));
         node.with("mouth", value -> emitter.mouth(value.x(), value.y()));

@@ -12,8 +12,8 @@ import java.util.zip.InflaterInputStream;
 
 /** Unpacks the global tile ids of a layer or a chunk. */
 final class TiledData {
-    /** As many as a map of 8,192 by 8,192 tiles has. */
-    private static final int MOST_TILES = 1 << 26;
+    /** As many as a map of 2,048 by 2,048 tiles has. */
+    private static final int MOST_TILES = 1 << 22;
 
     private TiledData() {}
 
@@ -31,7 +31,8 @@ final class TiledData {
         } else if (text.isEmpty()) {
             holder.all("tile").forEach(tile -> gids.add((int) (long) tile.number("gid")));
         } else {
-            for (StringTokenizer cells = new StringTokenizer(text, ", \t\r\n"); cells.hasMoreTokens(); ) {
+            for (StringTokenizer cells = new StringTokenizer(text, ", \t\r\n");
+                    cells.hasMoreTokens() && gids.size <= count; ) {
                 gids.add(gid(holder, cells.nextToken()));
             }
         }

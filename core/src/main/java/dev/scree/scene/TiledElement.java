@@ -1,6 +1,7 @@
 package dev.scree.scene;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.scree.internal.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** An element of a Tiled map, tileset or template. Tiled's JSON is read into the shape of its XML, so one importer serves both. */
 final class TiledElement {
-    private static final int DEEPEST = 100;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d{1,2})?");
 
     final String tag;
     final FileHandle file;
@@ -51,6 +53,18 @@ final class TiledElement {
             }
         }
         throw new SceneException(file.path() + ": not a Tiled file: it is neither XML nor JSON", null);
+    }
+
+    /** Reads a tileset or a template that this names. A device or a pipe could block for ever. */
+    TiledElement follow(FileHandle named) {
+        if (named.file().exists() && !named.file().isFile()) {
+            throw error(named.path() + " is not a plain file");
+        }
+        try {
+            return read(named);
+        } catch (SceneException e) {
+            throw new SceneException(where() + ": " + e.getMessage(), e);
+        }
     }
 
     /** A copy that takes from a template's object whatever it does not say itself. */
@@ -87,8 +101,9 @@ final class TiledElement {
     }
 
     double parse(String name, String value) {
-        if (!value.trim().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw error(name + " must be a number, but is \"" + value + "\"");
+        if (value.length() > 100 || !NUMBER.matcher(value.trim()).matches()) {
+            throw error(
+                    name + " must be a number, but is \"" + value.substring(0, Math.min(40, value.length())) + "\"");
         }
         return Double.parseDouble(value);
     }
@@ -206,6 +221,7 @@ final class TiledElement {
     private static final class Builder extends DefaultHandler2 {
         final List<TiledElement> open = new ArrayList<>();
         private @Nullable Locator locator;
+        private long room = SceneFiles.mostValues() / 3;
 
         Builder(FileHandle file) {
             open.add(new TiledElement("", file, 0, 0));
@@ -218,8 +234,11 @@ final class TiledElement {
 
         @Override
         public void startElement(String uri, String local, String name, Attributes attributes) throws SAXException {
-            if (open.size() > DEEPEST) {
-                throw new SAXParseException("elements are nested more than " + DEEPEST + " deep", locator);
+            if (open.size() > Limits.NESTING) {
+                throw new SAXParseException("elements are nested more than " + Limits.NESTING + " deep", locator);
+            }
+            if (--room < 0) {
+                throw new SAXParseException(SceneFiles.tooLargeForHeap(), locator);
             }
             TiledElement parent = open.get(open.size() - 1);
             TiledElement element =

@@ -4,6 +4,7 @@ import com.badlogic.gdx.files.FileHandle;
 import dev.scree.BodyDef;
 import dev.scree.BodyType;
 import dev.scree.SpriteDef;
+import dev.scree.internal.Limits;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +40,8 @@ final class TiledImporter {
 
     private final Map<String, Resolved> templates = new HashMap<>();
 
+    private int parts;
+
     private TiledImporter(TiledElement map, double scale) {
         this.map = map;
         this.scale = scale;
@@ -66,12 +69,17 @@ final class TiledImporter {
         for (TiledElement layer : parent.children) {
             Transform frame = outer.shift(layer.number("offsetx"), layer.number("offsety"));
             Map<String, String> properties = layer.properties(inherited);
-            switch (layer.tag) {
-                case "group" -> layers(layer, frame, properties);
-                case "layer" -> tileLayer(layer, frame, properties);
-                case "objectgroup" -> layer.all("object").forEach(object -> object(resolve(object), frame, properties));
-                case "imagelayer" -> skipped.add(layer.where() + ": an image has no shape");
-                default -> {}
+            try {
+                switch (layer.tag) {
+                    case "group" -> layers(layer, frame, properties);
+                    case "layer" -> tileLayer(layer, frame, properties);
+                    case "objectgroup" ->
+                        layer.all("object").forEach(object -> object(resolve(object), frame, properties));
+                    case "imagelayer" -> skipped.add(layer.where() + ": an image has no shape");
+                    default -> {}
+                }
+            } catch (IllegalArgumentException e) {
+                throw layer.error(String.valueOf(e.getMessage()));
             }
         }
     }
@@ -192,6 +200,9 @@ final class TiledImporter {
     }
 
     private void addPart(BodyDef body, TiledElement object, Transform frame, Map<String, String> properties) {
+        if (++parts > Limits.PARTS) {
+            throw object.error("the map has more than the limit of " + Limits.PARTS + " shapes");
+        }
         try {
             body.part(TiledShapes.part(object, frame, properties));
         } catch (IllegalArgumentException e) {
@@ -215,7 +226,7 @@ final class TiledImporter {
         }
         FileHandle file = SceneFiles.beside(object.file, object.string("template"));
         Resolved template = templates.computeIfAbsent(file.path(), path -> {
-            TiledElement root = TiledElement.read(file);
+            TiledElement root = object.follow(file);
             TiledElement own = root.find("object");
             if (own == null) {
                 throw root.error("a template needs an object");

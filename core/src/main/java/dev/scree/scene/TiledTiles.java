@@ -27,13 +27,10 @@ final class TiledTiles {
         final double width;
         final double height;
 
-        Tile(TiledElement tileset, int id) {
+        Tile(TiledElement tileset, int id, TiledElement element) {
             this.tileset = tileset;
             this.id = id;
-            element = tileset.all("tile").stream()
-                    .filter(tile -> tile.number("id") == id)
-                    .findFirst()
-                    .orElse(new TiledElement("tile", tileset.file, 0, 0));
+            this.element = element;
             TiledElement image = element.find("image");
             double ownWidth = image != null ? image.number("width") : element.number("imagewidth");
             double ownHeight = image != null ? image.number("height") : element.number("imageheight");
@@ -94,12 +91,14 @@ final class TiledTiles {
     private final TreeMap<Integer, TiledElement> tilesets = new TreeMap<>();
     private final Map<Integer, Tile> tiles = new HashMap<>();
 
+    private final Map<TiledElement, Map<Integer, TiledElement>> described = new HashMap<>();
+
     TiledTiles(TiledElement owner) {
         for (TiledElement tileset : owner.all("tileset")) {
             String source = tileset.string("source");
             tilesets.put(
                     (int) tileset.number("firstgid"),
-                    source.isEmpty() ? tileset : TiledElement.read(SceneFiles.beside(owner.file, source)));
+                    source.isEmpty() ? tileset : tileset.follow(SceneFiles.beside(owner.file, source)));
         }
     }
 
@@ -118,7 +117,17 @@ final class TiledTiles {
             if (set == null) {
                 throw user.error("tile " + id + " is in no tileset");
             }
-            return new Tile(set.getValue(), id - set.getKey());
+            TiledElement tileset = set.getValue();
+            TiledElement own =
+                    described.computeIfAbsent(tileset, TiledTiles::byId).get(id - set.getKey());
+            return new Tile(
+                    tileset, id - set.getKey(), own == null ? new TiledElement("tile", tileset.file, 0, 0) : own);
         });
+    }
+
+    private static Map<Integer, TiledElement> byId(TiledElement tileset) {
+        Map<Integer, TiledElement> found = new HashMap<>();
+        tileset.all("tile").forEach(tile -> found.putIfAbsent((int) tile.number("id"), tile));
+        return found;
     }
 }

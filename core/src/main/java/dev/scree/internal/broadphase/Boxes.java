@@ -52,7 +52,7 @@ public final class Boxes {
         return apart == 0;
     }
 
-    boolean isEmpty(int id) {
+    public boolean isEmpty(int id) {
         return bound(id, MIN_X) > bound(id, MAX_X);
     }
 

@@ -100,10 +100,11 @@ class ForceKernel {
         float[] overlap = work.points.overlap;
         float[] slack = work.points.slack;
         float[] perSize = work.points.perSize;
+        float easing = -work.easing;
         float rate = work.relaxation;
         float share = work.relaxedShare;
         for (int i = 0, count = work.points.count; i < count; i++) {
-            slack[i] += rate * Math.max(share * positive(overlap[i]) - slack[i], -ForceLaw.EASING / perSize[i]);
+            slack[i] += rate * Math.max(share * positive(overlap[i]) - slack[i], easing / perSize[i]);
         }
     }
 

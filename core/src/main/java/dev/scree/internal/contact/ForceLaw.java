@@ -13,18 +13,20 @@ import dev.scree.internal.parallel.Choice;
 public final class ForceLaw {
     public static final Choice<ForceKernel> KERNELS = new Choice<>(ForceKernel.class, new ForceKernel());
 
-    /** The slack shrinks by at most this share of the size in a relaxation time, however deep a point was born. */
-    static final float EASING = 0.1f;
+    /** The slack shrinks by at most this share of the size in an easing time, however deep a point was born. */
+    private static final float EASING = 0.1f;
 
     /** Keeps a decaying force above the subnormal numbers, which some processors handle slowly. */
     static final float NOT_SUBNORMAL = 1e-30f;
 
     private float relaxation;
     private float relaxedShare;
+    private float easing;
     private float step;
 
     /** {@code keptShare} is the share of its force that a spring keeps under a lasting overlap. */
-    public void set(double step, double relaxationTime, double keptShare) {
+    public void set(double step, double relaxationTime, double easingTime, double keptShare) {
+        easing = (float) (EASING * relaxationTime / easingTime);
         this.step = (float) step;
         relaxedShare = (float) (1 - keptShare);
         relaxation = (float) (step / relaxationTime);
@@ -50,6 +52,7 @@ public final class ForceLaw {
         work.to = 3 * pairs.to;
         work.moduli = points.moduli();
         work.shearShare = Springs.shearShare(points);
+        work.easing = easing;
         work.relaxation = relaxation;
         work.relaxedShare = relaxedShare;
         run(kernel.gather, work);

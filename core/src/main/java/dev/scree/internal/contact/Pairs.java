@@ -204,11 +204,18 @@ final class Pairs {
         if (tape.reading) {
             grow(count);
         }
-        tape.values(links, LINKS * count);
+        for (int i = 0; i < LINKS * count; i++) {
+            links[i] = i % LINKS == NEXT ? links[i] : tape.value(links[i]);
+        }
         tape.values(pointAt, places * count);
         tape.values(slots, 2 * count);
         tape.values(watch, WATCH * count);
         tape.values(features, count);
+        for (int pair = 0; tape.reading && pair < count; pair++) {
+            // A chain that went round in a ring would hang the step, so they are made anew.
+            links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA(pair)];
+            fixtures.firstPair[fixtureA(pair)] = pair;
+        }
         inner.transfer(tape);
         border.transfer(tape);
     }

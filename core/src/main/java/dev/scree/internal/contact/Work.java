@@ -27,6 +27,9 @@ final class Work {
 
     float relaxedShare;
 
+    /** The most that the slack shrinks in a relaxation time, as a share of the size. */
+    float easing;
+
     /** The friction springs are this share of these. */
     float shearShare;
 

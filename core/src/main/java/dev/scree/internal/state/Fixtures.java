@@ -7,6 +7,7 @@ import dev.scree.internal.Capacity;
 import dev.scree.internal.Recent;
 import dev.scree.internal.Spare;
 import dev.scree.internal.Tape;
+import dev.scree.internal.broadphase.Boxes;
 import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.narrowphase.Hulls;
 import java.util.Arrays;
@@ -174,12 +175,12 @@ public final class Fixtures {
     public void transfer(Tape tape) {
         if (tape.reading) {
             stale.clear();
+            Arrays.fill(firstPair, -1);
         }
         tape.list(free);
         tape.list(retired);
         tape.values(slot, count);
         tape.values(size, count);
-        tape.values(firstPair, count);
         for (int id = 0; id < count; id++) {
             int flags = tape.value((special[id] ? 1 : 0) | (isStatic[id] ? 2 : 0) | (stale.contains(id) ? 4 : 0));
             special[id] = (flags & 1) != 0;
@@ -193,6 +194,25 @@ public final class Fixtures {
         anyStiffness = tape.value(anyStiffness);
         anyRolling = tape.value(anyRolling);
         anyReports = tape.value(anyReports);
+    }
+
+    /** Checks, of a snapshot that has been read, what queries and drawing rely on. */
+    public void check(Bodies bodies, Boxes boxes) {
+        boolean sound = true;
+        for (int id = 0; id < count; id++) {
+            sound &= all[id] == null ? boxes.isEmpty(id) : slot[id] == all[id].body.slot;
+        }
+        for (int i = 0; i < free.size + retired.size; i++) {
+            sound &= all[i < free.size ? free.get(i) : retired.get(i - free.size)] == null;
+        }
+        for (int at = 0; at < bodies.count; at++) {
+            int grain = bodies.grain[at];
+            sound &= (grain == Bodies.REMOVED) == bodies.records[at].removed;
+            sound &= grain < 0 || grain == bodies.records[at].fixtures[0].id;
+        }
+        if (!sound) {
+            throw new IllegalArgumentException("the snapshot is damaged: its shapes do not match its bodies");
+        }
     }
 
     /** Marks a fixture as gone. Its id is held back until {@link #endSearch}, while pairs may still name it. */

@@ -3,6 +3,7 @@ package dev.scree.internal.step;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
 import dev.scree.internal.Tape;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
@@ -183,7 +184,7 @@ public final class Population {
     }
 
     void transfer(Tape tape) {
-        strongestDamping = tape.value(strongestDamping);
+        strongestDamping = Checks.within("the strongest dashpot", tape.value(strongestDamping), 0, 4);
         heaps.transfer(tape);
         IntArray slots = new IntArray();
         for (int i = 0; i < pushed.size; i++) {

@@ -93,7 +93,7 @@ public final class Solver {
             left = pace.plan(left, stiffness.frequency(), phase());
             method.gear.setStep(pace.step);
             method.springs.set(stiffness.frequency(), pace.step);
-            method.law.set(pace.step, stiffness.relaxationTime(), stiffness.keptShare());
+            method.law.set(pace.step, stiffness.yieldingTime(), stiffness.relaxationTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
             left += (pace.steps - run(time, pace.steps)) * pace.step;
         }
@@ -237,6 +237,9 @@ public final class Solver {
         fixtures.transfer(tape);
         broadPhase.reserve(fixtures.count());
         broadPhase.transfer(tape, fixtures.count(), workers, fixtures::meet);
+        if (tape.reading) {
+            fixtures.check(bodies, broadPhase.boxes);
+        }
         blocks.transfer(tape);
         arrangement.transfer(tape);
         stiffness.transfer(tape);

@@ -1,5 +1,6 @@
 package dev.scree.internal.step;
 
+import dev.scree.internal.Checks;
 import dev.scree.internal.Tape;
 import dev.scree.internal.contact.Blocks;
 import dev.scree.internal.contact.Demands;
@@ -96,6 +97,14 @@ final class Stiffness {
         return radians / (lasting.level * FREQUENCY_PER_LEVEL);
     }
 
+    /**
+     * As {@link #relaxationTime}, but shorter while speed has made the springs much stiffer. Otherwise a press would load them
+     * with energy, whose release would ask for stiffer ones still.
+     */
+    double yieldingTime() {
+        return Math.min(relaxationTime(), LONGEST_RELAXATION / frequency());
+    }
+
     /** Called once a run, after the narrow phase, with the frequency that the joints ask for. */
     void update(double forJoints) {
         boolean survey = --runsToSurvey < 0;
@@ -125,7 +134,7 @@ final class Stiffness {
         load.transfer(tape);
         lasting.transfer(tape);
         momentary.transfer(tape);
-        stepShare = tape.value(stepShare);
+        stepShare = Checks.within("the step's share", tape.value(stepShare), LEAST_STEP_SHARE / 2, 1);
         capped = tape.value(capped);
         measuredDemand = tape.value(measuredDemand);
         leastExcess = tape.value(leastExcess);

@@ -14,7 +14,7 @@ import dev.scree.render.Overlay;
 import java.util.List;
 import java.util.Set;
 
-/** Draws the measurements of {@code dev.scree.analysis}: in place, or on plates in the upper middle of the view. */
+/** Draws the measurements of {@code dev.scree.analysis}: in place, or on plates in the upper left of the view, clear of any side panel. */
 final class Diagrams {
     private static final int LEVELS = 6;
     private static final int MINOR_AXIS = 0x6fb7ff;
@@ -50,13 +50,13 @@ final class Diagrams {
                 line(slope.fromX(), slope.y(slope.fromX()), slope.toX(), slope.y(slope.toX()), 2.5, SLOPE);
             }
         }
-        double x = view.x + view.width / 2;
+        double x = view.x + Math.max(view.width / 2, 5.7 * plate);
         double y = view.y + 0.76 * view.height;
         if (shown.contains(Overlay.FORCE_DIRECTIONS)) {
-            polar(ForceNetwork.of(world).directions(36), x - 2.2 * plate, y, plate);
+            polar(ForceNetwork.of(world).directions(36), x - 4.6 * plate, y, plate);
         }
         if (shown.contains(Overlay.GRAIN_SIZES)) {
-            histogram(Measures.grainSizes(world, 24), x, y, plate);
+            histogram(Measures.grainSizes(world, 24), x - 2.45 * plate, y, plate);
         }
     }
 

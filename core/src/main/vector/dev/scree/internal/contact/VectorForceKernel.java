@@ -57,7 +57,7 @@ final class VectorForceKernel extends ForceKernel implements Choice.Twin {
         Points points = work.points;
         float rate = work.relaxation;
         float share = work.relaxedShare;
-        FloatVector easing = WIDE.cast(FloatVector.broadcast(LANES, -ForceLaw.EASING));
+        FloatVector easing = WIDE.cast(FloatVector.broadcast(LANES, -work.easing));
         for (int i = 0, count = points.count; i < count; i += LANES.length()) {
             FloatVector approach = load(work.normal, i);
             FloatVector overlap = load(points.overlap, i).add(approach);

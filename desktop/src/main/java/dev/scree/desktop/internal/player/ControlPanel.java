@@ -4,7 +4,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import dev.scree.editor.internal.play.Hand;
-import dev.scree.render.Overlay;
 import dev.scree.render.internal.Palette;
 import dev.scree.scene.Coloring;
 import java.util.EnumMap;
@@ -50,11 +49,6 @@ final class ControlPanel {
         panel.heading("Colour by");
         panel.buttons(coloring(panel, playback, Coloring.MATERIAL), coloring(panel, playback, Coloring.SPEED));
         panel.buttons(coloring(panel, playback, Coloring.PRESSURE), coloring(panel, playback, Coloring.DEPOSIT));
-        panel.buttons(panel.button(
-                "Force chains",
-                "X",
-                () -> playback.overlays.contains(Overlay.FORCE_CHAINS),
-                () -> playback.toggle(Overlay.FORCE_CHAINS)));
         panel.buttons(panel.button("Debug view", "V", () -> playback.debug, () -> playback.debug = !playback.debug));
         legend(panel, theme, playback);
         return panel;

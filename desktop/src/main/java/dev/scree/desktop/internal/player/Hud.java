@@ -13,6 +13,7 @@ import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.scree.desktop.internal.digger.DiggerGame;
+import dev.scree.editor.internal.play.Gauges;
 import dev.scree.editor.internal.play.Hand;
 import dev.scree.render.internal.Palette;
 import java.util.List;
@@ -108,13 +109,17 @@ final class Hud implements Disposable {
         text.setAlignment(Align.right);
         Table plate = new Table().pad(8);
         plate.setBackground(theme.fill(Theme.PANEL));
-        plate.add(text);
+        Label labels = Theme.label("", theme.normal, Theme.FAINT);
+        plate.add(labels);
+        plate.add(text).minWidth(70);
         Table corner = new Table().top().right().pad(HEADING_HEIGHT + 30, 0, 0, PANEL_WIDTH + 10);
         corner.setFillParent(true);
         corner.setTouchable(Touchable.disabled);
         corner.add(plate);
         refreshed.onRefresh(() -> {
-            text.setText(playback.measurements());
+            Gauges.Text shown = playback.measurements();
+            labels.setText(shown.labels());
+            text.setText(shown.values());
             corner.setVisible(playback.measuring);
         });
         return corner;

@@ -107,9 +107,9 @@ final class Playback {
     }
 
     /** Empty unless they are asked for. To be called once a picture. */
-    String measurements() {
+    Gauges.Text measurements() {
         gauges = !measuring ? null : gauges == null ? new Gauges(world()) : gauges;
-        return gauges == null ? "" : gauges.text(paused);
+        return gauges == null ? Gauges.Text.NONE : gauges.text(paused);
     }
 
     void togglePanels() {

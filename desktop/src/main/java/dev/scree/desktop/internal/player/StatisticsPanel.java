@@ -33,17 +33,18 @@ final class StatisticsPanel {
         panel.reading("Pictures a second", () -> format("%d", Gdx.graphics.getFramesPerSecond()));
 
         panel.heading("Analysis");
+        panel.buttons(overlay(panel, playback, "Force chains", "X", Overlay.FORCE_CHAINS));
         panel.buttons(panel.button(
                 "Measurements", "M", () -> playback.measuring, () -> playback.measuring = !playback.measuring));
         panel.buttons(
-                overlay(panel, playback, "Stress", Overlay.STRESS),
-                overlay(panel, playback, "Isobars", Overlay.ISOBARS));
+                overlay(panel, playback, "Stress", "", Overlay.STRESS),
+                overlay(panel, playback, "Isobars", "", Overlay.ISOBARS));
         panel.buttons(
-                overlay(panel, playback, "Wall load", Overlay.WALL_PRESSURE),
-                overlay(panel, playback, "Slopes", Overlay.SLOPES));
+                overlay(panel, playback, "Wall load", "", Overlay.WALL_PRESSURE),
+                overlay(panel, playback, "Slopes", "", Overlay.SLOPES));
         panel.buttons(
-                overlay(panel, playback, "Directions", Overlay.FORCE_DIRECTIONS),
-                overlay(panel, playback, "Sizes", Overlay.GRAIN_SIZES));
+                overlay(panel, playback, "Directions", "", Overlay.FORCE_DIRECTIONS),
+                overlay(panel, playback, "Sizes", "", Overlay.GRAIN_SIZES));
         panel.heading("More controls");
         String[][] controls = {
             {"Pan", "Right drag"},
@@ -59,8 +60,8 @@ final class StatisticsPanel {
         return panel;
     }
 
-    private static Button overlay(Panel panel, Playback playback, String text, Overlay overlay) {
-        return panel.button(text, "", () -> playback.overlays.contains(overlay), () -> playback.toggle(overlay));
+    private static Button overlay(Panel panel, Playback playback, String text, String key, Overlay overlay) {
+        return panel.button(text, key, () -> playback.overlays.contains(overlay), () -> playback.toggle(overlay));
     }
 
     private static Statistics statistics(Playback playback) {

@@ -20,6 +20,11 @@ public final class Gauges {
     /** {@code key} is for files, and {@code label} for people. The value is NaN if there is nothing to measure. */
     public record Reading(String key, String label, double value) {}
 
+    /** Two columns, with a line for each reading. */
+    public record Text(String labels, String values) {
+        public static final Text NONE = new Text("", "");
+    }
+
     /** Shown text is renewed after this many simulated seconds, so that it can be read and costs little. */
     private static final double PERIOD = 0.5;
 
@@ -27,7 +32,7 @@ public final class Gauges {
     private final Map<Body, FlowMeter> meters = new LinkedHashMap<>();
     private double textTime = Double.NaN;
     private double lastTime;
-    private String text = "";
+    private Text text = Text.NONE;
 
     /** Every body that now has a sensor gets a flow meter. */
     public Gauges(PhysicsWorld world) {
@@ -64,20 +69,24 @@ public final class Gauges {
         return readings;
     }
 
-    /** A line for each reading. To be called once a picture, with whether the world stands still. */
-    public String text(boolean paused) {
+    /** To be called once a picture, with whether the world stands still. */
+    public Text text(boolean paused) {
         update();
         boolean due = !(Math.abs(world.time() - textTime) < PERIOD);
         if (due || (paused && lastTime != world.time())) {
             textTime = world.time();
-            text = read().stream()
-                    .map(reading -> reading.label() + "   "
-                            + (Double.isNaN(reading.value())
-                                    ? "-"
-                                    : String.format(Locale.ROOT, "%.3g", reading.value())))
-                    .collect(Collectors.joining("\n"));
+            List<Reading> readings = read();
+            text = new Text(
+                    readings.stream().map(Reading::label).collect(Collectors.joining("\n")),
+                    readings.stream().map(reading -> format(reading.value())).collect(Collectors.joining("\n")));
         }
         lastTime = world.time();
         return text;
+    }
+
+    private static String format(double value) {
+        return Double.isNaN(value)
+                ? "-"
+                : String.format(Locale.ROOT, Math.abs(value) >= 100 && Math.abs(value) < 1e7 ? "%,.0f" : "%.3g", value);
     }
 }

@@ -47,9 +47,9 @@ final class Player {
     }
 
     /** Empty unless they are asked for, during a run. To be called once a picture. */
-    String measurements() {
+    Gauges.Text measurements() {
         gauges = run == null || !measuring ? null : gauges == null ? new Gauges(run.world) : gauges;
-        return gauges == null ? "" : gauges.text(!isMoving());
+        return gauges == null ? Gauges.Text.NONE : gauges.text(!isMoving());
     }
 
     boolean isMoving() {

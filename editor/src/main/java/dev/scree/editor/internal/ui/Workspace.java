@@ -14,6 +14,7 @@ import com.kotcrab.vis.ui.widget.Menu;
 import com.kotcrab.vis.ui.widget.MenuBar;
 import com.kotcrab.vis.ui.widget.MenuItem;
 import com.kotcrab.vis.ui.widget.VisLabel;
+import dev.scree.editor.internal.play.Gauges;
 import dev.scree.editor.internal.tools.Toolbox;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ final class Workspace extends Table {
     private final Look look;
     private final Table gap = new Table().top().right().pad(8);
     private final Table plate = panel(new Table().pad(8));
+    private final VisLabel labels = new VisLabel("", Look.FAINT);
     private final VisLabel measurements = new VisLabel("", Align.right);
     private final Stack middle = new Stack();
     private final Map<Image, BooleanSupplier> switches = new HashMap<>();
@@ -40,7 +42,8 @@ final class Workspace extends Table {
         this.look = look;
         setFillParent(true);
         gap.setTouchable(Touchable.disabled);
-        plate.add(measurements);
+        plate.add(labels);
+        plate.add(measurements).minWidth(70).right();
         gap.add(plate);
         Table left = panel(new Table());
         left.add(look.heading("Outliner")).left().pad(10, 8, 4, 0).row();
@@ -79,8 +82,10 @@ final class Workspace extends Table {
     @Override
     public void act(float delta) {
         super.act(delta);
-        measurements.setText(editor.player.measurements());
-        plate.setVisible(measurements.getText().length() > 0);
+        Gauges.Text shown = editor.player.measurements();
+        labels.setText(shown.labels());
+        measurements.setText(shown.values());
+        plate.setVisible(!shown.labels().isEmpty());
         switches.forEach((lamp, on) -> {
             lamp.setScaling(Scaling.none);
             lamp.setDrawable(lamps.get(on.getAsBoolean()));
