@@ -25,6 +25,9 @@ final class Filler {
     /** Further out, a step of the line would be lost in rounding. */
     private static final double FARTHEST = 1e12;
 
+    /** No grain takes less of the heap. */
+    private static final long LEAST_BYTES = 1000;
+
     private static final long SPARE_PROBES = 2_000_000;
     private static final long PROBES_PER_GRAIN = 200;
 
@@ -60,10 +63,11 @@ final class Filler {
         Checks.within("the region's distance from the origin, in grains", farthest / grains.minDiameter(), 0, FARTHEST);
         double diameter = (grains.minDiameter() + grains.maxDiameter()) / 2;
         long room = (long) (PACKED * region.area() / (diameter * diameter));
-        Checks.atMost(
-                "grains in a fill",
-                Math.min(limit, room),
-                Limits.BODIES - world.bodies().size());
+        long expected = limit == Integer.MAX_VALUE ? room : Math.min(limit, room);
+        Checks.atMost("grains in a fill", expected, Limits.BODIES - world.bodies().size());
+        if (expected * LEAST_BYTES > Runtime.getRuntime().maxMemory()) {
+            throw new IllegalArgumentException("about " + expected + " grains are too many for the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use");
+        }
         // A limit lets a region be vast, and so does a sliver of one. Neither may be searched for ever.
         long probes = SPARE_PROBES + PROBES_PER_GRAIN * Math.min(room, Math.max(limit, 100_000));
         List<BodyDef> placed = new ArrayList<>();

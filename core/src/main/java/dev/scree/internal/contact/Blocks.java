@@ -99,7 +99,7 @@ public final class Blocks {
         double batches = 0;
         double fallbacks = 0;
         for (Block block : all) {
-            ShellContacts contacts = block.refresher.shellContacts;
+            ShellContacts contacts = block.refresher.narrowPhase.shellContacts;
             batches += contacts == null ? 0 : contacts.shells.edgePairs.batches;
             fallbacks += contacts == null ? 0 : contacts.shells.edgePairs.fallbacks;
         }

@@ -36,41 +36,24 @@ import org.jspecify.annotations.Nullable;
  * closed its gap.
  */
 final class Refresher {
-    /** A touching pair is refreshed when it has moved by this share of its size. */
-    private static final double TOLERANCE = 0.02;
-
-    /** Points closer together than this share of the size count as one. */
-    private static final double SPACING = 0.05;
-
     /** A light body under at least this share of its size of overlap is bearing its heavy partner. */
     private static final double BEARING = 0.004;
 
     final Demands demands = new Demands();
 
+    final NarrowPhase narrowPhase;
     private final Bodies bodies;
-    private final Fixtures fixtures;
     private final boolean always;
-    private final ClosestFeatures features = new ClosestFeatures();
-    private final Manifold manifold = new Manifold();
-    private final PointWriter writer;
-    private final Rules rules;
 
     /** Kept only so that the compiler keeps the reads that made it. */
     double fetched;
 
-    private final @Nullable AreaContacts areaContacts;
-    final @Nullable ShellContacts shellContacts;
 
     /** {@code always} refreshes every touching pair in every pass. */
     Refresher(Bodies bodies, Fixtures fixtures, Boxes boxes, Model model, boolean always) {
         this.bodies = bodies;
-        this.fixtures = fixtures;
         this.always = always;
-        writer = new PointWriter(bodies, manifold);
-        rules = new Rules(bodies, fixtures, boxes);
-        areaContacts = model == Model.AREA ? new AreaContacts() : null;
-        shellContacts =
-                model.hasShells() ? new ShellContacts(bodies, manifold, writer, model == Model.SHELL_NEWTON) : null;
+        narrowPhase = new NarrowPhase(bodies, fixtures, boxes, model, always, demands);
     }
 
     /** Makes the geometry good for {@code lookahead} seconds. Pairs that cannot meet within {@code span} demand nothing. */
@@ -125,7 +108,7 @@ final class Refresher {
         float[] watch = pairs.watch;
         int at = WATCH * pair;
         demands.summedSpeed -= speed * watch[at + PER_SIZE];
-        refresh(pairs, pair, speed * lookahead);
+        narrowPhase.refresh(pairs, pair, speed * lookahead);
         double relative = speed * watch[at + PER_SIZE];
         boolean mayMeet = speed * span > watch[at + ALLOWANCE];
         demands.summedSpeed += relative;
@@ -150,95 +133,4 @@ final class Refresher {
         }
     }
 
-    private void refresh(Pairs pairs, int pair, double travel) {
-        int fixtureA = pairs.fixtureA(pair);
-        int fixtureB = pairs.fixtureB(pair);
-        double size = fixtures.size[fixtureA];
-        double[] pose = bodies.pose;
-        int a = POSE * pairs.slots[2 * pair];
-        int b = POSE * pairs.slots[2 * pair + 1];
-        double offsetX = pose[b + X] - pose[a + X];
-        double offsetY = pose[b + Y] - pose[a + Y];
-        if (offsetX == 0 && offsetY == 0) {
-            // Bodies made on one spot would all part along one line.
-            offsetX = 1e-9 * size * Trig.cos(2.4 * fixtureA + fixtureB);
-            offsetY = 1e-9 * size * Trig.sin(2.4 * fixtureA + fixtureB);
-        }
-        // Measured from A, so that precision does not depend on where in the world the pair is.
-        features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, pose[a + COS], pose[a + SIN]);
-        features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, pose[b + COS], pose[b + SIN]);
-        boolean special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
-        int before = pairs.state(pair);
-        double allowance = shellContacts == null
-                ? meetPieces(pairs, pair, special, travel)
-                : meetShells(shellContacts, pairs, pair, special, travel);
-        int state = pairs.state(pair);
-
-        float[] watch = pairs.watch;
-        int at = WATCH * pair;
-        watch[at + OFFSET_X] = (float) offsetX;
-        watch[at + OFFSET_Y] = (float) offsetY;
-        watch[at + RIM_A] = (float) pose[a + RIM];
-        watch[at + RIM_B] = (float) pose[b + RIM];
-        watch[at + ALLOWANCE] =
-                (float) (state == Rules.FILTERED ? Float.POSITIVE_INFINITY : state == Rules.ON_SEAM ? 0 : allowance);
-        if (before == Rules.NEW || special) {
-            watch[at + PER_SIZE] = state == Rules.FILTERED ? 0 : (float) (1 / size);
-            watch[at + CRUSH] = state == Rules.FILTERED ? 0 : crush(pairs, pair);
-        }
-    }
-
-    /** Writes the points and the state of a pair whose hulls are in place, and returns how far it may now move. */
-    private double meetPieces(Pairs pairs, int pair, boolean special, double travel) {
-        int fixtureA = pairs.fixtureA(pair);
-        int fixtureB = pairs.fixtureB(pair);
-        double size = fixtures.size[fixtureA];
-        // Past the middle of a thin wall the shortest way out is the far side, so a contact keeps to the side it began
-        // on.
-        boolean keepSide = fixtures.size[fixtureB] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
-        pairs.features[pair] = features.track(pairs.features[pair], keepSide);
-        double tolerance = TOLERANCE * size;
-        manifold.build(features, tolerance + travel, SPACING * size);
-        double allowance = manifold.count == 0 ? features.separation() : always ? -1 : tolerance;
-        boolean takesOver = pairs.state(pair) == Rules.ON_SEAM;
-        pairs.setState(pair, special ? rules.apply(pairs, pair, features, manifold) : Rules.SOLID);
-        double width = 0;
-        if (areaContacts != null && manifold.count > 0) {
-            boolean seamed = fixtures.get(fixtureA).neighbours != null || fixtures.get(fixtureB).neighbours != null;
-            width = areaContacts.condense(
-                    features, manifold, !fixtures.get(fixtureB).body.isDynamic(), seamed);
-        }
-        writer.write(pairs, pair, features.b.originX(), features.b.originY(), special, takesOver);
-        if (width > 0) {
-            pairs.pointsOf(pair).width[Math.max(pairs.point(pair, 0), pairs.point(pair, 1))] = (float) width;
-        }
-        return allowance;
-    }
-
-    /** Likewise. */
-    private double meetShells(ShellContacts contacts, Pairs pairs, int pair, boolean special, double travel) {
-        Shells shells = contacts.shells;
-        double size = fixtures.size[pairs.fixtureA(pair)];
-        double margin = TOLERANCE * size + travel;
-        shells.find(features.a, features.b, Model.SHELLS * size + margin);
-        double allowance = shells.count == 0 ? margin : -1;
-        pairs.setState(pair, special ? rules.apply(pairs, pair, shells, Model.SHELLS * size) : Rules.SOLID);
-        if (pairs.state(pair) != Rules.SOLID) {
-            shells.count = 0;
-        }
-        demands.tooClose |= contacts.write(pairs, pair, features.b.originX(), features.b.originY(), special);
-        return allowance;
-    }
-
-    /** How many times its own weight the lighter body bears under its share of the heavier one; 0 if just a few. */
-    private float crush(Pairs pairs, int pair) {
-        double inverseA = bodies.inverseMass[3 * pairs.slots[2 * pair]];
-        double inverseB = bodies.inverseMass[3 * pairs.slots[2 * pair + 1]];
-        if (inverseB == 0) {
-            return 0;
-        }
-        double widths = fixtures.size[pairs.fixtureA(pair)] / fixtures.size[pairs.fixtureB(pair)];
-        double crush = Math.max(inverseA / inverseB * widths, inverseB / inverseA);
-        return crush > 6 ? (float) crush : 0;
-    }
 }

@@ -36,6 +36,9 @@ public record NamedScene(String name, Scene scene) {
     }
 
     public static Failure missing(String name) {
+        if (name.indexOf('\uFFFD') >= 0) {
+            return new Failure(name + ": Java cannot read this name in the present locale; try LC_ALL=C.UTF-8", null);
+        }
         return new Failure(name + ": no such file or demo; the demos are " + String.join(", ", demoNames()), null);
     }
 

@@ -97,12 +97,12 @@ public final class Plot {
     }
 
     public Plot logX() {
-        across = logarithmic(across.getLabel());
+        across = new DecadeAxis(across.getLabel());
         return this;
     }
 
     public Plot logY() {
-        up = logarithmic(up.getLabel());
+        up = new DecadeAxis(up.getLabel());
         return this;
     }
 
@@ -201,34 +201,4 @@ public final class Plot {
         return axis;
     }
 
-    /** Ticks fall on 1, 2 and 5 times a power of ten. */
-    private static ValueAxis logarithmic(String label) {
-        DecimalFormat format = new DecimalFormat("#,##0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
-        return new LogAxis(label) {
-            private static final long serialVersionUID = 1;
-
-            @Override
-            public List<LogTick> refreshTicks(
-                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-                List<LogTick> ticks = new ArrayList<>();
-                for (int power = (int) Math.floor(Math.log10(getLowerBound()));
-                        Math.pow(10, power) < getUpperBound();
-                        power++) {
-                    for (int digit : getUpperBound() > 500 * getLowerBound() ? new int[] {1} : new int[] {1, 2, 5}) {
-                        double value = digit * Math.pow(10, power);
-                        if (getRange().contains(value)) {
-                            ticks.add(new LogTick(
-                                    TickType.MAJOR,
-                                    value,
-                                    new AttributedString(
-                                            format.format(value), Map.of(TextAttribute.FONT, getTickLabelFont())),
-                                    anchor));
-                        }
-                    }
-                }
-                return ticks;
-            }
-        };
-    }
 }

@@ -34,10 +34,11 @@ final class RunRecord {
     String summary(PhysicsWorld world) {
         String summary = String.format(
                 Locale.ROOT,
-                "%d %s after %d frames; %.2f ms and %.1f substeps a frame; overlap %.1f %% (99th percentile)",
+                "%d %s after %d %s; %.2f ms and %.1f substeps a frame; overlap %.1f %% (99th percentile)",
                 world.bodies().size(),
                 world.bodies().size() == 1 ? "body" : "bodies",
                 frames,
+ frames == 1 ? "frame" : "frames",
                 mean(millis),
                 mean((double) substeps),
                 100 * world.statistics().overlap());

@@ -1,5 +1,6 @@
 package dev.scree.desktop.internal.player;
 
+import dev.scree.editor.internal.document.Words;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
@@ -56,12 +57,12 @@ final class ControlPanel {
 
     private static Button tool(Panel panel, Hand hand, Hand.Tool tool) {
         return panel.button(
-                Panel.words(tool), tool.name().substring(0, 1), () -> hand.tool == tool, () -> hand.tool = tool);
+                Words.of(tool), tool.name().substring(0, 1), () -> hand.tool == tool, () -> hand.tool = tool);
     }
 
     private static Button coloring(Panel panel, Playback playback, Coloring coloring) {
         return panel.button(
-                Panel.words(coloring), "", () -> playback.coloring == coloring, () -> playback.coloring = coloring);
+                Words.of(coloring), "", () -> playback.coloring == coloring, () -> playback.coloring = coloring);
     }
 
     private static void legend(Panel panel, Theme theme, Playback playback) {

@@ -1,5 +1,6 @@
 package dev.scree.desktop.internal.player;
 
+import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
@@ -161,7 +162,7 @@ final class Hud implements Disposable {
             description.setColor(trouble.isEmpty() ? Theme.FAINT : Theme.WARNING);
         });
         Table heading = new Table().top().pad(14, 20, 4, 20);
-        heading.setBackground(theme.fill(Theme.color(Palette.BACKGROUND).mul(1, 1, 1, 0.85f)));
+        heading.setBackground(theme.fill(Colors.of(Palette.BACKGROUND).mul(1, 1, 1, 0.85f)));
         heading.add(title).growX().minWidth(0).row();
         heading.add(description).growX();
         return heading;

@@ -36,12 +36,6 @@ final class Panel {
         });
     }
 
-    /** A constant's name as a word: BROAD_PHASE gives "Broad phase". */
-    static String words(Enum<?> constant) {
-        String name = constant.name().replace('_', ' ');
-        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
-    }
-
     void refresh() {
         refreshers.forEach(Runnable::run);
     }

@@ -1,5 +1,6 @@
 package dev.scree.desktop.internal.player;
 
+import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
@@ -15,7 +16,7 @@ import java.util.List;
 /** The application: for each picture it applies the mouse, advances the scene, and draws it and the panels. */
 @SuppressWarnings("NullAway.Init") // LibGDX calls create before anything else.
 final class Player extends ApplicationAdapter {
-    private static final Color BACKGROUND = Theme.color(Palette.BACKGROUND);
+    private static final Color BACKGROUND = Colors.of(Palette.BACKGROUND);
 
     private static final Overlay[] OVERLAYS = Overlay.values();
     private static final List<Overlay> DEBUG =

@@ -1,5 +1,6 @@
 package dev.scree.desktop.internal.player;
 
+import dev.scree.editor.internal.document.Words;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.scree.Stage;
@@ -26,7 +27,7 @@ final class StatisticsPanel {
 
         panel.heading("Time per frame");
         for (Stage stage : Stage.values()) {
-            panel.reading(Panel.words(stage), () -> format("%.2f ms", readings.millis(stage)));
+            panel.reading(Words.of(stage), () -> format("%.2f ms", readings.millis(stage)));
         }
         panel.reading("All physics", () -> format("%.2f ms", readings.frameMillis));
         panel.reading("Threads", () -> format("%d", statistics(playback).threads()));

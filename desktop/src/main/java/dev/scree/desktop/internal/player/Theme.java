@@ -1,5 +1,6 @@
 package dev.scree.desktop.internal.player;
 
+import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
@@ -17,14 +18,14 @@ import java.util.List;
 
 /** The panels' fonts and colours, made for one density of pixels. */
 final class Theme implements Disposable {
-    static final Color TEXT = color(0xe4e7ee);
-    static final Color FAINT = color(0x8b94a7);
-    static final Color ACCENT = color(0xf0b860);
-    static final Color WARNING = color(0xff8a70);
-    static final Color PANEL = color(0x1b212d);
-    static final Color BUTTON = color(0x262e3e);
-    static final Color HOVER = color(0x323c50);
-    static final Color CHOSEN = color(0x5a4a30);
+    static final Color TEXT = Colors.of(0xe4e7ee);
+    static final Color FAINT = Colors.of(0x8b94a7);
+    static final Color ACCENT = Colors.of(0xf0b860);
+    static final Color WARNING = Colors.of(0xff8a70);
+    static final Color PANEL = Colors.of(0x1b212d);
+    static final Color BUTTON = Colors.of(0x262e3e);
+    static final Color HOVER = Colors.of(0x323c50);
+    static final Color CHOSEN = Colors.of(0x5a4a30);
 
     final BitmapFont small;
     final BitmapFont normal;
@@ -42,10 +43,6 @@ final class Theme implements Disposable {
         normal = Fonts.inter(false, 13, density, owned);
         large = Fonts.inter(true, 22, density, owned);
         white = strip(0xffffff);
-    }
-
-    static Color color(int rgb) {
-        return new Color((rgb << 8) | 0xff);
     }
 
     static Label label(String text, BitmapFont font, Color color) {

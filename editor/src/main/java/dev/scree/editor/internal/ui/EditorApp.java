@@ -111,7 +111,7 @@ public final class EditorApp extends ApplicationAdapter {
         files.keeper.follow(editor.document, files.file);
         stage.act(delta);
         viewport.apply();
-        ScreenUtils.clear(Look.color(Palette.BACKGROUND));
+        ScreenUtils.clear(Colors.of(Palette.BACKGROUND));
         canvas.draw(scale);
         stage.draw();
         retitle();

@@ -25,7 +25,7 @@ final class GrainSample extends Widget {
     private static final double DEPTH = 3.2;
 
     private final Supplier<Grains> source;
-    private final Drawable background = Look.fill(Look.color(Palette.BACKGROUND));
+    private final Drawable background = Look.fill(Colors.of(Palette.BACKGROUND));
     private final TextureRegion white = VisUI.getSkin().getRegion("white");
     private final List<Part> sample = new ArrayList<>();
     private List<Object> drawn = List.of();
@@ -77,7 +77,7 @@ final class GrainSample extends Widget {
                 float[] vertex = {
                     (float) corners[at[k]],
                     (float) corners[at[k] + 1],
-                    Look.color(color).toFloatBits(),
+                    Colors.of(color).toFloatBits(),
                     (white.getU() + white.getU2()) / 2,
                     (white.getV() + white.getV2()) / 2
                 };

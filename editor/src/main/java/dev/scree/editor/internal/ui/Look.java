@@ -28,11 +28,11 @@ import java.util.function.BooleanSupplier;
 
 /** VisUI's skin with sharp fonts and icons for one density of pixels, and the small widgets that all panels use. */
 final class Look implements Disposable {
-    static final Color FAINT = color(0x9aa3b5);
-    static final Color ACCENT = color(0xf0b860);
-    static final Color WARNING = color(0xff8a70);
-    static final Color PANEL = color(0x252526);
-    static final Color CHOSEN = color(0x1b5a86);
+    static final Color FAINT = Colors.of(0x9aa3b5);
+    static final Color ACCENT = Colors.of(0xf0b860);
+    static final Color WARNING = Colors.of(0xff8a70);
+    static final Color PANEL = Colors.of(0x252526);
+    static final Color CHOSEN = Colors.of(0x1b5a86);
 
     final BitmapFont font;
     final float density;
@@ -56,13 +56,9 @@ final class Look implements Disposable {
             }
         };
         skin.load(styles);
-        skin.get(VisTextButton.VisTextButtonStyle.class).disabledFontColor = color(0x77777c);
+        skin.get(VisTextButton.VisTextButtonStyle.class).disabledFontColor = Colors.of(0x77777c);
         VisUI.load(skin);
         owned.add(skin.getAtlas());
-    }
-
-    static Color color(int rgb) {
-        return new Color((rgb << 8) | 0xff);
     }
 
     static Drawable fill(Color color) {
@@ -120,7 +116,7 @@ final class Look implements Disposable {
     VisImageButton iconButton(String icon, String tip, BooleanSupplier on, Runnable action) {
         VisImageButton.VisImageButtonStyle style = new VisImageButton.VisImageButtonStyle();
         style.imageUp = icon(icon);
-        style.over = fill(color(0x3e3e42));
+        style.over = fill(Colors.of(0x3e3e42));
         style.checked = fill(CHOSEN);
         VisImageButton button = new VisImageButton(style) {
             @Override

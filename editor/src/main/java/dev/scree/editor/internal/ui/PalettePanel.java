@@ -57,7 +57,7 @@ final class PalettePanel extends Table {
         Table row = new Table();
         row.setTouchable(Touchable.enabled);
         row.setBackground(Look.fill(name.equals(editor.bench.materialName()) ? Look.CHOSEN : Look.PANEL));
-        row.add(new Image(Look.fill(Look.color(material.color())))).size(14).pad(0, 8, 0, 8);
+        row.add(new Image(Look.fill(Colors.of(material.color())))).size(14).pad(0, 8, 0, 8);
         VisLabel label = new VisLabel(name);
         label.setEllipsis(true);
         row.add(label).growX().minWidth(0);

@@ -15,7 +15,7 @@ import java.util.Locale;
 /** Templates, demos and recent files. */
 final class StartPage extends Table {
     StartPage(Editor editor, FileActions files, Look look) {
-        setBackground(Look.fill(Look.color(Palette.BACKGROUND)));
+        setBackground(Look.fill(Colors.of(Palette.BACKGROUND)));
         setTouchable(Touchable.enabled);
         add(look.title("Scree editor")).colspan(3).left().padLeft(12).row();
         add(new VisLabel("Draw walls, fill them with grains, and press Space to play.", Look.FAINT))

@@ -33,7 +33,7 @@ final class Workspace extends Table {
     private final VisLabel measurements = new VisLabel("", Align.right);
     private final Stack middle = new Stack();
     private final Map<Image, BooleanSupplier> switches = new HashMap<>();
-    private final Map<Boolean, Drawable> lamps = Map.of(true, lamp(Look.ACCENT), false, lamp(Look.color(0x45454a)));
+    private final Map<Boolean, Drawable> lamps = Map.of(true, lamp(Look.ACCENT), false, lamp(Colors.of(0x45454a)));
     private @Nullable StartPage startPage;
 
     Workspace(Editor editor, FileActions files, Commands commands, StatusBar status, Look look) {
