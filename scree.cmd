@@ -22,5 +22,5 @@ if not "%SCREE_STATUS%"=="0" (
 )
 
 :run
-"%SCREE_JAVA%" -jar "%SCREE_JAR%" %*
+"%SCREE_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=1200 -jar "%SCREE_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -17,8 +17,13 @@ import java.util.Locale;
 /** A column of discs of half-width L0 and height a L0 spreads over a rough floor. */
 final class Collapse implements Experiment {
     private static final double[] ASPECTS = {0.5, 1, 1.5, 3, 6};
-    private static final int GRAINS = 1000;
     private static final Material ROUGH = SAND.withFriction(1);
+
+    private final int grains;
+
+    Collapse(int grains) {
+        this.grains = grains;
+    }
 
     @Override
     public String name() {
@@ -54,8 +59,8 @@ final class Collapse implements Experiment {
         return aspect < 2 ? 2.5 * aspect : 3.25 * Math.pow(aspect, 0.7);
     }
 
-    private static double spread(Lab lab, double aspect) {
-        double half = D * Math.sqrt(GRAINS / (2 * aspect));
+    private double spread(Lab lab, double aspect) {
+        double half = D * Math.sqrt(grains / (2 * aspect));
         double reach = half * (2 + 2 * expected(aspect));
         PhysicsWorld world = lab.world();
         lab.roughFloor(world, ROUGH, reach);

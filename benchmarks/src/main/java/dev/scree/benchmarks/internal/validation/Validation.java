@@ -28,12 +28,10 @@ import picocli.CommandLine.Spec;
         showDefaultValues = true,
         description = "Runs granular experiments with known results, in both presets.")
 public final class Validation implements Callable<Integer> {
-    private static final List<Experiment> ALL =
-            List.of(new Discharge(), new Collapse(), new Repose(), new DeepSilo(), new Cooling(), new Sandpile());
     private static final Pattern TABLE = Pattern.compile("(?m)^\\| Experiment \\| Quantity.*\\R(\\|.*\\R)*");
 
     @Option(names = "--experiments", split = ",", description = "Which to run.")
-    List<String> names = ALL.stream().map(Experiment::name).toList();
+    List<String> names = all(1).stream().map(Experiment::name).toList();
 
     @Option(names = "--presets", split = ",", description = "Of realtime and accurate.")
     List<Preset> presets = List.of(Preset.values());
@@ -47,16 +45,20 @@ public final class Validation implements Callable<Integer> {
             description = "Gets the table in validation.md, and the plots in images.")
     Path folder = Path.of("results");
 
+    @Option(names = "--column-grains", description = "Discs in each collapsing column.")
+    int columnGrains = 1000;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it.
     CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
-        List<String> known = ALL.stream().map(Experiment::name).toList();
-        if (!known.containsAll(names) || seeds < 0) {
+        List<Experiment> all = all(columnGrains);
+        List<String> known = all.stream().map(Experiment::name).toList();
+        if (!known.containsAll(names) || seeds < 0 || columnGrains < 100) {
             throw new ParameterException(
-                    spec.commandLine(), "--experiments takes " + known + ", and --seeds 0 or more");
+                    spec.commandLine(), "--experiments takes " + known + ", --seeds 0 or more, and --column-grains 100 or more");
         }
         Files.createDirectories(folder);
         StringBuilder table = new StringBuilder("| Experiment | Quantity | Expected |");
@@ -64,7 +66,7 @@ public final class Validation implements Callable<Integer> {
         table.append("\n|---|---|---|").append("---|".repeat(presets.size())).append('\n');
         spec.commandLine().getOut().append(table).flush();
         for (String name : names) {
-            String rows = rows(ALL.get(known.indexOf(name)));
+            String rows = rows(all.get(known.indexOf(name)));
             spec.commandLine().getOut().append(rows).flush();
             table.append(rows);
         }
@@ -74,6 +76,10 @@ public final class Validation implements Callable<Integer> {
         Files.writeString(
                 page, place.find() ? place.replaceFirst(Matcher.quoteReplacement(table.toString())) : old + table);
         return 0;
+    }
+
+    private static List<Experiment> all(int columnGrains) {
+        return List.of(new Discharge(), new Collapse(columnGrains), new Repose(), new DeepSilo(), new Cooling(), new Sandpile());
     }
 
     private String rows(Experiment experiment) throws IOException {
