@@ -64,9 +64,11 @@ final class Filler {
         double diameter = (grains.minDiameter() + grains.maxDiameter()) / 2;
         long room = (long) (PACKED * region.area() / (diameter * diameter));
         long expected = limit == Integer.MAX_VALUE ? room : Math.min(limit, room);
-        Checks.atMost("grains in a fill", expected, Limits.BODIES - world.bodies().size());
+        Checks.atMost(
+                "grains in a fill", expected, Limits.BODIES - world.bodies().size());
         if (expected * LEAST_BYTES > Runtime.getRuntime().maxMemory()) {
-            throw new IllegalArgumentException("about " + expected + " grains are too many for the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use");
+            throw new IllegalArgumentException("about " + expected + " grains are too many for the "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use");
         }
         // A limit lets a region be vast, and so does a sliver of one. Neither may be searched for ever.
         long probes = SPARE_PROBES + PROBES_PER_GRAIN * Math.min(room, Math.max(limit, 100_000));

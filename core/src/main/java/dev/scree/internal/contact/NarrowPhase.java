@@ -11,10 +11,7 @@ import static dev.scree.internal.contact.Pairs.WATCH;
 import static dev.scree.internal.state.Bodies.COS;
 import static dev.scree.internal.state.Bodies.POSE;
 import static dev.scree.internal.state.Bodies.RIM;
-import static dev.scree.internal.state.Bodies.RIM_SPEED;
 import static dev.scree.internal.state.Bodies.SIN;
-import static dev.scree.internal.state.Bodies.VX;
-import static dev.scree.internal.state.Bodies.VY;
 import static dev.scree.internal.state.Bodies.X;
 import static dev.scree.internal.state.Bodies.Y;
 

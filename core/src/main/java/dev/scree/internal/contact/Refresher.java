@@ -8,24 +8,17 @@ import static dev.scree.internal.contact.Pairs.PER_SIZE;
 import static dev.scree.internal.contact.Pairs.RIM_A;
 import static dev.scree.internal.contact.Pairs.RIM_B;
 import static dev.scree.internal.contact.Pairs.WATCH;
-import static dev.scree.internal.state.Bodies.COS;
 import static dev.scree.internal.state.Bodies.POSE;
 import static dev.scree.internal.state.Bodies.RIM;
 import static dev.scree.internal.state.Bodies.RIM_SPEED;
-import static dev.scree.internal.state.Bodies.SIN;
 import static dev.scree.internal.state.Bodies.VX;
 import static dev.scree.internal.state.Bodies.VY;
 import static dev.scree.internal.state.Bodies.X;
 import static dev.scree.internal.state.Bodies.Y;
 
-import dev.scree.internal.Trig;
 import dev.scree.internal.broadphase.Boxes;
-import dev.scree.internal.narrowphase.ClosestFeatures;
-import dev.scree.internal.narrowphase.Manifold;
-import dev.scree.internal.narrowphase.Shells;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.Fixtures;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the narrow phase on the pairs of one block that have moved enough to need it, and notes what they demand of the
@@ -47,7 +40,6 @@ final class Refresher {
 
     /** Kept only so that the compiler keeps the reads that made it. */
     double fetched;
-
 
     /** {@code always} refreshes every touching pair in every pass. */
     Refresher(Bodies bodies, Fixtures fixtures, Boxes boxes, Model model, boolean always) {
@@ -132,5 +124,4 @@ final class Refresher {
             }
         }
     }
-
 }

@@ -98,8 +98,8 @@ final class Stiffness {
     }
 
     /**
-     * As {@link #relaxationTime}, but shorter while speed has made the springs much stiffer. Otherwise a press would load them
-     * with energy, whose release would ask for stiffer ones still.
+     * As {@link #relaxationTime}, but shorter while speed has made the springs much stiffer. That bounds the energy that a
+     * steady push stores in them.
      */
     double yieldingTime() {
         return Math.min(relaxationTime(), LONGEST_RELAXATION / frequency());

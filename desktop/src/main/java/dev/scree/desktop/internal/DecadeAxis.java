@@ -1,19 +1,8 @@
 package dev.scree.desktop.internal;
 
-import dev.scree.analysis.Profile;
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.font.TextAttribute;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.text.AttributedString;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -21,27 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.jfree.chart.ChartUtils;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.LogTick;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.TickType;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.DefaultDrawingSupplier;
-import org.jfree.chart.plot.PolarPlot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.DefaultPolarItemRenderer;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /** A logarithmic axis whose ticks fall on 1, 2 and 5 times a power of ten. */
 final class DecadeAxis extends LogAxis {
@@ -53,26 +27,24 @@ final class DecadeAxis extends LogAxis {
         super(label);
     }
 
-            @Override
-            public List<LogTick> refreshTicks(
-                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-                List<LogTick> ticks = new ArrayList<>();
-                for (int power = (int) Math.floor(Math.log10(getLowerBound()));
-                        Math.pow(10, power) < getUpperBound();
-                        power++) {
-                    for (int digit : getUpperBound() > 500 * getLowerBound() ? new int[] {1} : new int[] {1, 2, 5}) {
-                        double value = digit * Math.pow(10, power);
-                        if (getRange().contains(value)) {
-                            ticks.add(new LogTick(
-                                    TickType.MAJOR,
-                                    value,
-                                    new AttributedString(
-                                            format.format(value), Map.of(TextAttribute.FONT, getTickLabelFont())),
-                                    anchor));
-                        }
-                    }
+    @Override
+    public List<LogTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        List<LogTick> ticks = new ArrayList<>();
+        for (int power = (int) Math.floor(Math.log10(getLowerBound()));
+                Math.pow(10, power) < getUpperBound();
+                power++) {
+            for (int digit : getUpperBound() > 500 * getLowerBound() ? new int[] {1} : new int[] {1, 2, 5}) {
+                double value = digit * Math.pow(10, power);
+                if (getRange().contains(value)) {
+                    ticks.add(new LogTick(
+                            TickType.MAJOR,
+                            value,
+                            new AttributedString(format.format(value), Map.of(TextAttribute.FONT, getTickLabelFont())),
+                            anchor));
                 }
-                return ticks;
             }
+        }
+        return ticks;
+    }
 }

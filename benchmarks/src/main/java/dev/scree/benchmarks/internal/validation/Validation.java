@@ -58,7 +58,8 @@ public final class Validation implements Callable<Integer> {
         List<String> known = all.stream().map(Experiment::name).toList();
         if (!known.containsAll(names) || seeds < 0 || columnGrains < 100) {
             throw new ParameterException(
-                    spec.commandLine(), "--experiments takes " + known + ", --seeds 0 or more, and --column-grains 100 or more");
+                    spec.commandLine(),
+                    "--experiments takes " + known + ", --seeds 0 or more, and --column-grains 100 or more");
         }
         Files.createDirectories(folder);
         StringBuilder table = new StringBuilder("| Experiment | Quantity | Expected |");
@@ -79,7 +80,13 @@ public final class Validation implements Callable<Integer> {
     }
 
     private static List<Experiment> all(int columnGrains) {
-        return List.of(new Discharge(), new Collapse(columnGrains), new Repose(), new DeepSilo(), new Cooling(), new Sandpile());
+        return List.of(
+                new Discharge(),
+                new Collapse(columnGrains),
+                new Repose(),
+                new DeepSilo(),
+                new Cooling(),
+                new Sandpile());
     }
 
     private String rows(Experiment experiment) throws IOException {

@@ -38,7 +38,7 @@ final class RunRecord {
                 world.bodies().size(),
                 world.bodies().size() == 1 ? "body" : "bodies",
                 frames,
- frames == 1 ? "frame" : "frames",
+                frames == 1 ? "frame" : "frames",
                 mean(millis),
                 mean((double) substeps),
                 100 * world.statistics().overlap());

@@ -1,9 +1,9 @@
 package dev.scree.desktop.internal.player;
 
-import dev.scree.editor.internal.document.Words;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import dev.scree.editor.internal.document.Words;
 import dev.scree.editor.internal.play.Hand;
 import dev.scree.render.internal.Palette;
 import dev.scree.scene.Coloring;

@@ -1,6 +1,5 @@
 package dev.scree.desktop.internal.player;
 
-import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
@@ -16,6 +15,7 @@ import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.editor.internal.play.Gauges;
 import dev.scree.editor.internal.play.Hand;
+import dev.scree.editor.internal.ui.Colors;
 import dev.scree.render.internal.Palette;
 import java.util.List;
 

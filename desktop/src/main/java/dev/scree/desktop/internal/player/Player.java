@@ -1,6 +1,5 @@
 package dev.scree.desktop.internal.player;
 
-import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
@@ -8,6 +7,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.scree.desktop.internal.NamedScene;
+import dev.scree.editor.internal.ui.Colors;
 import dev.scree.render.Overlay;
 import dev.scree.render.WorldRenderer;
 import dev.scree.render.internal.Palette;

@@ -1,10 +1,10 @@
 package dev.scree.desktop.internal.player;
 
-import dev.scree.editor.internal.document.Words;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.scree.Stage;
 import dev.scree.Statistics;
+import dev.scree.editor.internal.document.Words;
 import dev.scree.render.Overlay;
 import java.util.Locale;
 

@@ -1,6 +1,5 @@
 package dev.scree.desktop.internal.player;
 
-import dev.scree.editor.internal.ui.Colors;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
@@ -12,6 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label.LabelStyle;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
+import dev.scree.editor.internal.ui.Colors;
 import dev.scree.editor.internal.ui.Fonts;
 import java.util.ArrayList;
 import java.util.List;
