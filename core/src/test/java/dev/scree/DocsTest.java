@@ -22,6 +22,7 @@ class DocsTest {
             import com.badlogic.ashley.core.*; import com.badlogic.gdx.*; import com.badlogic.gdx.assets.*;
             import com.badlogic.gdx.graphics.*; import com.badlogic.gdx.math.*; import com.badlogic.gdx.utils.*;
             import dev.scree.*; import dev.scree.ecs.*; import dev.scree.geometry.*; import dev.scree.render.*; import dev.scree.scene.*;
+            import dev.scree.analysis.*;
             """;
 
     /** What a fragment may take as given. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -25,7 +24,7 @@ class ReleasedApiTest {
     void publicMembersAreThoseListed() throws IOException {
         Set<String> found = new TreeSet<>();
         for (JavaClass each : new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("test-classes"))
                 .importPackages("dev.scree")) {
             if (!each.getPackageName().contains(".internal")
                     && Modifier.isPublic(each.reflect().getModifiers())) {
