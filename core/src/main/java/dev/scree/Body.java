@@ -10,7 +10,6 @@ import dev.scree.internal.narrowphase.Hull;
 import dev.scree.internal.state.Bodies;
 import dev.scree.internal.state.BodyRecord;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -447,7 +446,11 @@ public final class Body {
     }
 
     private BodyDef definition() {
-        return def.copy().name(name()).parts(Arrays.asList(structure.parts));
+        BodyDef whole = def.copy().name(name());
+        for (Part part : structure.parts) {
+            whole.part(part.asDefined());
+        }
+        return whole;
     }
 
     private Bodies bodies() {

@@ -318,11 +318,6 @@ public final class BodyDef {
         return properties;
     }
 
-    /** As {@link #parts}, but put into another definition they take its material and filter as they did here. */
-    Part[] borrowedParts() {
-        return parts.stream().map(part -> part.borrow(material, filter)).toArray(Part[]::new);
-    }
-
     /** A copy without what a body keeps elsewhere: its parts, name, user data, pose and velocities. */
     BodyDef settings() {
         BodyDef copy = copy().name(null)
@@ -336,9 +331,10 @@ public final class BodyDef {
     }
 
     /** Compares two {@link #settings}. */
+    @SuppressWarnings("ReferenceEquality") // Equal materials may stand under two names in a scene.
     boolean hasSettingsOf(BodyDef other) {
         return type == other.type
-                && material.equals(other.material)
+                && material == other.material
                 && filter.equals(other.filter)
                 && linearDamping == other.linearDamping
                 && angularDamping == other.angularDamping

@@ -12,10 +12,10 @@ public final class Part {
     private final @Nullable Material material;
     private final @Nullable Filter filter;
 
-    /** Whether the material and the filter are the body's, and so follow it. */
-    private boolean inheritsMaterial;
+    /** Whether {@link #inherit} filled in the material, and the filter. */
+    private boolean inheritedMaterial;
 
-    private boolean inheritsFilter;
+    private boolean inheritedFilter;
     private final boolean sensor;
     private final boolean oneWay;
     private final double surfaceSpeed;
@@ -32,8 +32,6 @@ public final class Part {
             throw new IllegalArgumentException("a chain has no inside, so it cannot be a sensor");
         }
         this.material = material;
-        inheritsMaterial = material == null;
-        inheritsFilter = filter == null;
         this.filter = filter;
         this.sensor = sensor;
         this.oneWay = oneWay;
@@ -99,28 +97,35 @@ public final class Part {
         return surfaceSpeed;
     }
 
-    /** Fills in what this part leaves to its body, for good. */
+    /** Fills in what this part leaves to its body. */
     Part inherit(Material ofBody, Filter filterOfBody) {
-        if (!inheritsMaterial && !inheritsFilter) {
+        if (material != null && filter != null && !inheritedMaterial && !inheritedFilter) {
+            return this;
+        }
+        Part part = new Part(
+                shape,
+                material == null ? ofBody : material,
+                filter == null ? filterOfBody : filter,
+                sensor,
+                oneWay,
+                surfaceSpeed);
+        part.inheritedMaterial = material == null;
+        part.inheritedFilter = filter == null;
+        return part;
+    }
+
+    /** The reverse of {@link #inherit}, so that a body need not keep each part twice. */
+    Part asDefined() {
+        if (!inheritedMaterial && !inheritedFilter) {
             return this;
         }
         return new Part(
                 shape,
-                inheritsMaterial ? ofBody : material,
-                inheritsFilter ? filterOfBody : filter,
+                inheritedMaterial ? null : material,
+                inheritedFilter ? null : filter,
                 sensor,
                 oneWay,
                 surfaceSpeed);
-    }
-
-    /** As {@link #inherit}, but only until it inherits again. */
-    Part borrow(Material ofBody, Filter filterOfBody) {
-        Part part = inherit(ofBody, filterOfBody);
-        if (part != this) {
-            part.inheritsMaterial = inheritsMaterial;
-            part.inheritsFilter = inheritsFilter;
-        }
-        return part;
     }
 
     boolean behavesLike(Part other) {

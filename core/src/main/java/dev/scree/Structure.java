@@ -25,7 +25,7 @@ final class Structure {
     final double perimeter;
 
     Structure(BodyDef def) {
-        parts = def.borrowedParts();
+        parts = def.parts().toArray(new Part[0]);
         def.check();
         int counted = 0;
         for (Part part : parts) {

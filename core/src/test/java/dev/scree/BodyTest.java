@@ -169,4 +169,21 @@ class BodyTest {
         assertThat(ball.velocityY() * ball.mass()).isCloseTo(-6 * 0.25, within(1e-9));
         assertThat(far.velocityX()).isZero();
     }
+
+    @Test
+    void partKeepsItsMaterialInAnotherBodyAndFollowsItsOwnBodysDefinition() {
+        PhysicsWorld other = Worlds.realtime();
+        Body steel = other.add(BodyDef.dynamic()
+                .shape(Shape.disc(1))
+                .shape(Shape.disc(2), Material.ICE)
+                .material(Material.STEEL));
+        Body copy = other.add(BodyDef.dynamic().part(steel.part(0)));
+        assertThat(copy.part(0).material()).isEqualTo(Material.STEEL);
+        assertThat(copy.toDef().material(Material.WOOD).parts())
+                .extracting(Part::material)
+                .containsExactly(Material.STEEL);
+        assertThat(steel.toDef().material(Material.WOOD).parts())
+                .extracting(Part::material)
+                .containsExactly(Material.WOOD, Material.ICE);
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.files.FileHandle;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Templates;
 import dev.scree.editor.internal.files.Autosave;
 import dev.scree.editor.internal.files.Recents;
@@ -62,5 +63,13 @@ class FilesTest {
         Recents recents = new Recents(folder.resolve("home").toFile());
         List.of(one, two, one, new File("gone.scree")).forEach(recents::add);
         assertThat(recents.files()).containsExactly(one, two);
+    }
+
+    @Test
+    void sceneThatVersionOneOfTheEditorSavedKeepsItsOutliner() {
+        assertThat(Storage.read(new File("src/test/resources/version-1/editor.scree"))
+                        .items())
+                .extracting(Item::label)
+                .containsExactly("Box, static", "Sink", "Polygon, static", "Polygon, static", "Fill");
     }
 }

@@ -49,7 +49,11 @@ final class GrainSample extends Widget {
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             PhysicsWorld world = Preview.still();
-            world.fill(Shape.box(getWidth() / unit, getHeight() / unit), grains, 400);
+            try {
+                world.fill(Shape.box(getWidth() / unit, getHeight() / unit), grains, 400);
+            } catch (IllegalArgumentException beyondTheLimits) {
+                // The strip stays empty; a fill of such grains says why in the status bar.
+            }
             sample.clear();
             world.bodies()
                     .forEach(body -> sample.add(new Solid(body.toDef()).placed().get(0)));
