@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scree.geometry.Shape;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The properties scree.scenes and scree.seconds make these run at length. */
 class EnduranceTest {
@@ -16,6 +18,13 @@ class EnduranceTest {
                         .filter(fault -> !fault.isEmpty())
                         .toList())
                 .isEmpty();
+    }
+
+    /** The hardest found: they load a seam deep in a body, wedge a mote into a corner, or jam masses of 1:1,000. */
+    @ParameterizedTest
+    @ValueSource(longs = {292, 223, 215, 366})
+    void crushingPressNeitherExplodesNorLeaks(long seed) {
+        assertThat(fault(seed)).isEmpty();
     }
 
     @Test

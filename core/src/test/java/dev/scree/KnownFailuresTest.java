@@ -134,6 +134,18 @@ class KnownFailuresTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"5", "4"})
+    void grainSunkInAnInsideCornerComesOut(double wallY) {
+        world.add(BodyDef.fixed()
+                .shape(Shape.box(20, 1).moved(0, -0.5))
+                .shape(Shape.box(1, 10).moved(-0.5, wallY)));
+        Body grain = world.add(BodyDef.dynamic().shape(Shape.disc(0.05)).at(-0.04, -0.045));
+        Worlds.run(world, 10);
+        assertThat(grain.x()).isGreaterThan(0.04);
+        assertThat(grain.y()).isBetween(0.04, 0.06);
+    }
+
+    @ParameterizedTest
     @CsvSource({"100, 0", "1000, 0", "100, 1", "1000, 1"})
     void heavyBoxRestsOnALightOne(double ratio, double drop) {
         Worlds.floor(world, Material.DEFAULT);

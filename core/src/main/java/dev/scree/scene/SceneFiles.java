@@ -8,10 +8,12 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -131,6 +133,7 @@ final class SceneFiles {
                 throw new IOException(target.isFile() ? "permission denied" : "it is not a plain file");
             }
             draft = File.createTempFile(".scree-", ".tmp", target.getParentFile());
+            copyPermissions(target, draft);
             try (FileOutputStream out = new FileOutputStream(draft)) {
                 out.write(bytes);
                 out.getFD().sync();
@@ -142,6 +145,17 @@ final class SceneFiles {
                     "cannot write " + file.path() + ": " + e.getMessage()
                             + (tidy ? "" : "; " + draft + " is left over"),
                     e);
+        }
+    }
+
+    private static void copyPermissions(File from, File to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(to.toPath(), PosixFileAttributeView.class);
+        if (view != null && from.exists()) {
+            try {
+                view.setPermissions(Files.getPosixFilePermissions(from.toPath()));
+            } catch (FileSystemException e) {
+                // A disk that has no permissions, such as a memory card, refuses them.
+            }
         }
     }
 

@@ -15,12 +15,17 @@ import dev.scree.PhysicsWorld;
 import dev.scree.WorldDef;
 import dev.scree.Worlds;
 import dev.scree.geometry.Shape;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,6 +166,16 @@ class SceneFilesTest {
         assertThatThrownBy(() -> new Scene().write(file("missing/a.scree"))).hasMessageContaining("cannot write");
         assertThat(file("a.scree").readBytes()).isEqualTo(old);
         assertThat(folder.toFile().list()).containsExactly("a.scree");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void saveKeepsAPrivateFilePrivate() throws IOException {
+        new Scene().write(file("a.scree"));
+        Files.setPosixFilePermissions(folder.resolve("a.scree"), PosixFilePermissions.fromString("rw-------"));
+        kitchen().write(file("a.scree"));
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("a.scree"))))
+                .isEqualTo("rw-------");
     }
 
     private static byte[] changed(byte[] bytes, int at, int value) {

@@ -104,7 +104,8 @@ public final class Block {
     }
 
     /** Runs the narrow phase, and counts the contacts that this block's pairs give its own bodies. */
-    public void refresh(double lookahead, double span) {
+    public void refresh(double lookahead, double span, double ampleSize) {
+        refresher.narrowPhase.writer.ampleSize = (float) ampleSize;
         pairs.expireStale();
         pairs.provideExtras();
         refresher.pass(pairs, lookahead, span);

@@ -33,6 +33,7 @@ final class NarrowPhase {
     private static final double SPACING = 0.05;
 
     final @Nullable ShellContacts shellContacts;
+    final PointWriter writer;
     private final @Nullable AreaContacts areaContacts;
     private final Bodies bodies;
     private final Fixtures fixtures;
@@ -40,7 +41,6 @@ final class NarrowPhase {
     private final Demands demands;
     private final ClosestFeatures features = new ClosestFeatures();
     private final Manifold manifold = new Manifold();
-    private final PointWriter writer;
     private final Rules rules;
 
     NarrowPhase(Bodies bodies, Fixtures fixtures, Boxes boxes, Model model, boolean always, Demands demands) {

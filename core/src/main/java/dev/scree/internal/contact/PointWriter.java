@@ -12,6 +12,12 @@ final class PointWriter {
     /** Overlap that jumps by more than this share of the size came from a teleport or from new features. It stores no energy. */
     private static final float JUMP = 0.03f;
 
+    /** The same for the overlap that a point takes over from a neighbouring fixture. */
+    private static final float TAKEN_OVER = 0.3f;
+
+    /** Larger grains have stiffer springs than they need, so for those two shares they count as this size. */
+    float ampleSize = Float.POSITIVE_INFINITY;
+
     private final Bodies bodies;
     private final Manifold manifold;
 
@@ -134,7 +140,8 @@ final class PointWriter {
         boolean loaded = before > 0;
         points.overlap[point] = (float) (manifold.overlap[i] - points.approach(point, bodies.motion));
         float jump = points.overlap[point] - ForceLaw.positive(before);
-        if (jump * points.perSize[point] > JUMP) {
+        float most = points.stiffness[point] == Springs.LOADED ? TAKEN_OVER : JUMP;
+        if (jump * points.perSize[point] > most || jump > most * ampleSize) {
             points.slack[point] += jump;
         }
         writeMobilities(points, point, a, b, i, loaded);

@@ -35,6 +35,8 @@ final class Seams {
     /** An edge that the visitor is deeper in than this share of the size is not the one that it touches. */
     private static final double DEEPEST = 0.6;
 
+    private static final double DEEPEST_IF_SUNK = 3;
+
     private static final double SAME_WAY = 0.999;
 
     private final Bodies bodies;
@@ -85,6 +87,9 @@ final class Seams {
                     manifold.rebuildOn(features, isB, edge);
                     return true;
                 }
+                if (isSunk(features, isB)) {
+                    return changed;
+                }
                 manifold.drop(i);
                 changed = true;
             }
@@ -92,13 +97,25 @@ final class Seams {
         return changed;
     }
 
-    /** Of the edges that pass through a point, or made the last contact, and are in the open beside it, the one that the visitor is least deep in; or -1. */
+    /** Whether the visitor was pressed whole into the part. It must be pushed out, even if no edge near it is open. */
+    private boolean isSunk(ClosestFeatures features, boolean isB) {
+        Hull visitor = isB ? features.a : features.b;
+        return features.separation() < -DEEPEST * size
+                && (isB ? features.b : features.a).holds(visitor.originX(), visitor.originY(), 0);
+    }
+
+    /**
+     * Of the edge that made the last contact, and those that pass through a point and are in the open beside it, the one
+     * that the visitor is least deep in; or -1.
+     */
     private int openEdge(Fixture part, Fixture visitor, boolean isB, ClosestFeatures features, double x, double y) {
         Hull hull = isB ? features.b : features.a;
         Hull other = isB ? features.a : features.b;
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         slope = FLAT_SLOPE;
+        boolean sunk = isSunk(features, isB);
+        double deepest = (sunk ? DEEPEST_IF_SUNK : DEEPEST) * size;
         for (int edge = 0; hull.corners > 1 && edge < hull.corners; edge++) {
             double outX = hull.normalX(edge);
             double outY = hull.normalY(edge);
@@ -106,14 +123,14 @@ final class Seams {
             double startY = hull.cornerY(edge) + hull.radius * outY;
             // A shot that has sunk in whole is nearest to the seam itself, but must go back the way it came.
             boolean entered = (isB ? -1 : 1) * (lastX * outX + lastY * outY) > SAME_WAY;
-            if (!entered && Math.abs((x - startX) * outX + (y - startY) * outY) > CRACK * size) {
+            if (!entered && !sunk && Math.abs((x - startX) * outX + (y - startY) * outY) > CRACK * size) {
                 continue;
             }
             double depth = startX * outX + startY * outY + other.extent(-outX, -outY);
-            for (int side = -1; side <= 1 && depth < least && (entered || depth < DEEPEST * size); side += 2) {
+            for (int side = -1; side <= 1 && depth < least && (entered || depth < deepest); side += 2) {
                 double along = (y - startY) * outX - (x - startX) * outY + side * BESIDE * size;
                 along = Math.max(0, Math.min(hull.length(edge), along));
-                if (!isBuried(part, visitor, startX - along * outY, startY + along * outX, outX, outY)) {
+                if (entered || !isBuried(part, visitor, startX - along * outY, startY + along * outX, outX, outY)) {
                     best = edge;
                     least = depth;
                 }

@@ -13,7 +13,7 @@ public final class Springs {
     /** A stated stiffness is the law, so it is capped only at the very edge of stability: this many times the usual limit. */
     private static final float STATED_MARGIN = 4;
 
-    /** As the stiffness of a new point: its overlap loads the spring at once. */
+    /** As the stiffness of a new point: its overlap, less its slack, loads the spring at once. */
     static final float LOADED = -1;
 
     private final boolean takesStated;
@@ -126,7 +126,7 @@ public final class Springs {
         if (wanted != old) {
             float overlap = positive(points.overlap[i]);
             float squeeze = positive(overlap - points.slack[i]);
-            points.slack[i] = old == LOADED ? 0 : positive(overlap - squeeze * old / wanted);
+            points.slack[i] = old == LOADED ? points.slack[i] : positive(overlap - squeeze * old / wanted);
         }
     }
 }

@@ -39,6 +39,9 @@ final class Jobs {
     /** The time ahead for which {@link #refresh} prepares the geometry. */
     double lookahead;
 
+    /** As {@link Stiffness#ampleSize}, for {@link #refresh}. */
+    double ampleSize;
+
     private final Method method;
     private final Pace pace;
     private final Sleep sleep;
@@ -114,7 +117,7 @@ final class Jobs {
 
     private void refresh(int place) {
         blocks.get(place).applyChanges(boxes);
-        blocks.get(place).refresh(lookahead, pace.span + lookahead);
+        blocks.get(place).refresh(lookahead, pace.span + lookahead, ampleSize);
     }
 
     private void openInbox(int place) {

@@ -59,6 +59,11 @@ final class Load {
         logSize = tape.value(logSize);
     }
 
+    /** The size of a typical grain. */
+    double size() {
+        return StrictMath.exp(logSize / Math.max(1, count));
+    }
+
     void doubt() {
         addedMass = Double.POSITIVE_INFINITY;
     }
@@ -78,7 +83,7 @@ final class Load {
             layers = 0;
             return;
         }
-        double size = StrictMath.exp(logSize / count);
+        double size = size();
         double perWidth = 1 / (COLUMN * size);
         double heaviest =
                 heaviestColumn(bodies, perWidth * gravityY / gravity, -perWidth * gravityX / gravity, perWidth);

@@ -93,8 +93,9 @@ public final class Solver {
             left = pace.plan(left, stiffness.frequency(), phase());
             method.gear.setStep(pace.step);
             method.springs.set(stiffness.frequency(), pace.step);
-            method.law.set(pace.step, stiffness.yieldingTime(), stiffness.relaxationTime(), stiffness.keptShare());
+            method.law.set(pace.step, stiffness.hastenedTime(), stiffness.easingTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
+            stiffness.letYield();
             left += (pace.steps - run(time, pace.steps)) * pace.step;
         }
         endFrame();
@@ -150,6 +151,7 @@ public final class Solver {
     /** The broad phase, then the narrow phase. */
     private void findContacts(double lookahead) {
         jobs.lookahead = lookahead;
+        jobs.ampleSize = stiffness.ampleSize();
         broadPhase.update(workers);
         blocks.deal(broadPhase.changes);
         activity.update();

@@ -4,6 +4,7 @@ import dev.scree.internal.Checks;
 import dev.scree.internal.Tape;
 import dev.scree.internal.contact.Blocks;
 import dev.scree.internal.contact.Demands;
+import dev.scree.internal.contact.Yielding;
 import dev.scree.internal.state.Bodies;
 
 /**
@@ -40,6 +41,9 @@ final class Stiffness {
     /** Measured overlap raises the frequency this many times at most. No stiffness helps a box that is too full. */
     private static final double MOST_BOOST = 6;
 
+    /** A frequency this many times what the grains' weight asks for is ample. Stiffer springs store energy out of all measure. */
+    private static final double AMPLE = 2;
+
     private static final double LEAST_STEP_SHARE = 1 / 64.0;
 
     final Load load = new Load();
@@ -53,6 +57,7 @@ final class Stiffness {
     private final Method method;
     private final Bodies bodies;
     private final Blocks blocks;
+    private final Yielding yielding;
     private final Level lasting = new Level(20, 16);
     private final Level momentary = new Level(4, 4);
 
@@ -67,6 +72,7 @@ final class Stiffness {
         this.method = method;
         this.bodies = bodies;
         this.blocks = blocks;
+        yielding = new Yielding(bodies, blocks.activity, method.keptShare);
     }
 
     double frequency() {
@@ -101,8 +107,25 @@ final class Stiffness {
      * As {@link #relaxationTime}, but shorter while speed has made the springs much stiffer. That bounds the energy that a
      * steady push stores in them.
      */
-    double yieldingTime() {
+    double hastenedTime() {
         return Math.min(relaxationTime(), LONGEST_RELAXATION / frequency());
+    }
+
+    /** The time by which a spring regains its force: as {@link #relaxationTime}, but no shorter than an ample spring's. */
+    double easingTime() {
+        return relaxationTime() * Math.max(1, lasting.level * FREQUENCY_PER_LEVEL / ampleFrequency());
+    }
+
+    /** The size of grain for which the present frequency is just ample. The same pressure asks less of a larger one. */
+    double ampleSize() {
+        return load.size() * ampleFrequency() / frequency();
+    }
+
+    /** Called once a run, after the springs are sized. */
+    void letYield() {
+        if (frequency() > ampleFrequency()) {
+            yielding.limit(ampleFrequency() * method.overlapBudget * load.size(), ampleSize());
+        }
     }
 
     /** Called once a run, after the narrow phase, with the frequency that the joints ask for. */
@@ -116,10 +139,7 @@ final class Stiffness {
             weighOverlap(blocks.squeezes(keptShare()).percentile99() / method.overlapBudget);
         }
         Demands demands = blocks.demands();
-        double known = Math.max(load.stickiness, demands.crushingLoad * load.gravity);
-        double forLoad =
-                Math.sqrt(Math.max(OVERLAP_PER_LOAD * load.pressure, OVERLAP_PER_FORCE * known) / method.overlapBudget);
-        forLoad *= method.softness();
+        double forLoad = forLoad(demands.crushingLoad * load.gravity);
         measuredDemand = Math.min(measuredDemand, MOST_BOOST * Math.max(forLoad, LOWEST_LEVEL * FREQUENCY_PER_LEVEL));
         forLoad = Math.max(forLoad, measuredDemand);
         double forSpeed = Math.max(
@@ -140,6 +160,19 @@ final class Stiffness {
         leastExcess = tape.value(leastExcess);
         surveysInExcess = tape.value(surveysInExcess);
         runsToSurvey = tape.value(runsToSurvey);
+    }
+
+    /** The frequency for the pile's pressure, for cohesion, and for a force over a mass and a size. */
+    private double forLoad(double force) {
+        double known = OVERLAP_PER_FORCE * Math.max(load.stickiness, force);
+        return Math.sqrt(Math.max(OVERLAP_PER_LOAD * load.pressure, known) / method.overlapBudget) * method.softness();
+    }
+
+    /** Accurate springs follow their law, however stiff. */
+    private double ampleFrequency() {
+        return method.accurate
+                ? Double.POSITIVE_INFINITY
+                : AMPLE * Math.max(forLoad(0), LOWEST_LEVEL * FREQUENCY_PER_LEVEL);
     }
 
     /** {@code excess} is the overlap over its budget. */

@@ -1,0 +1,97 @@
+package dev.scree.internal.contact;
+
+import static dev.scree.internal.contact.ForceLaw.positive;
+
+import dev.scree.internal.state.Bodies;
+
+/**
+ * Lets the springs yield under a kinematic press. That dictates the overlap, so stiffer springs only store more energy, and
+ * the next slip would set it free as a burst. All give up the same share of their force, so a packing in balance stays so.
+ */
+public final class Yielding {
+    /** A spring with less than this share of its overlap as slack may be in an impact, and must give its energy back. */
+    private static final float LASTING = 0.1f;
+
+    private final Bodies bodies;
+    private final Activity blocks;
+    private final float keptShare;
+
+    /** {@code keptShare} is the share of its force that an ample spring keeps under a lasting overlap. */
+    public Yielding(Bodies bodies, Activity blocks, double keptShare) {
+        this.bodies = bodies;
+        this.blocks = blocks;
+        this.keptShare = (float) keptShare;
+    }
+
+    /**
+     * Cuts the energy of the lasting loads down to the bodies' kinetic energy plus that at {@code speed}. No spring ends up
+     * softer than is ample for its size.
+     *
+     * @param ampleSize the size of grain for which the present stiffness is just ample
+     */
+    public void limit(double speed, double ampleSize) {
+        if (!anyKinematic()) {
+            return;
+        }
+        double stored = 0;
+        double allowed = 0;
+        for (int place = 0; place < blocks.count(); place++) {
+            Block block = blocks.get(place);
+            stored += stored(block.pairs.inner) + stored(block.pairs.border);
+            allowed += allowed(block, speed);
+        }
+        for (int place = 0; stored > allowed && place < blocks.count(); place++) {
+            float share = (float) Math.sqrt(allowed / stored);
+            unload(blocks.get(place).pairs.inner, share, (float) ampleSize);
+            unload(blocks.get(place).pairs.border, share, (float) ampleSize);
+        }
+    }
+
+    private boolean anyKinematic() {
+        for (int place = 0; place < blocks.count(); place++) {
+            for (int slot = blocks.get(place).from(); slot < blocks.get(place).to(); slot++) {
+                if (bodies.grain[slot] == Bodies.COMPLEX
+                        && bodies.inverseMass[3 * slot] == 0
+                        && !bodies.records[slot].isStatic) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double stored(Points points) {
+        double twice = 0;
+        for (int i = 0; i < points.count; i++) {
+            twice += (double) points.springForce(i) * lastingSqueeze(points, i);
+        }
+        return twice / 2;
+    }
+
+    private double allowed(Block block, double speed) {
+        double[] velocity = bodies.terms[1];
+        double twice = 0;
+        for (int i = 3 * block.from(); i < 3 * block.to(); i += 3) {
+            double squared = speed * speed + velocity[i] * velocity[i] + velocity[i + 1] * velocity[i + 1];
+            twice += bodies.inverseMass[i] > 0 ? squared / bodies.inverseMass[i] : 0;
+        }
+        return twice / 2;
+    }
+
+    private void unload(Points points, float share, float ampleSize) {
+        for (int i = 0; i < points.count; i++) {
+            float squeeze = lastingSqueeze(points, i);
+            float ample = ampleSize * points.perSize[i];
+            float kept = Math.max(share * squeeze, keptShare * ample * ample * points.overlap[i]);
+            if (squeeze > 0 && kept < squeeze) {
+                points.slack[i] = points.overlap[i] - kept;
+                points.shear[i] *= kept / squeeze;
+                points.shearRelaxed[i] *= kept / squeeze;
+            }
+        }
+    }
+
+    private static float lastingSqueeze(Points points, int i) {
+        return points.slack[i] > LASTING * points.overlap[i] ? positive(points.overlap[i] - points.slack[i]) : 0;
+    }
+}
