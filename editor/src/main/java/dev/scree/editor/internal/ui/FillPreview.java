@@ -1,6 +1,5 @@
 package dev.scree.editor.internal.ui;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.Disposable;
 import dev.scree.Body;
 import dev.scree.PhysicsWorld;
@@ -9,10 +8,9 @@ import dev.scree.editor.internal.document.Draft;
 import dev.scree.editor.internal.document.Filling;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.scene.Scene;
-import dev.scree.scene.SceneException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The very grains that the fills will make when the scene starts, packed in the background after each edit. */
@@ -22,51 +20,44 @@ final class FillPreview implements Disposable {
 
     private PhysicsWorld world = Preview.still();
     private @Nullable Draft followed;
-    private @Nullable Thread worker;
+    private final Worker worker = new Worker();
 
     PhysicsWorld world() {
         return world;
     }
 
     boolean isPacking() {
-        return worker != null;
+        return worker.isBusy();
     }
 
     void follow(Draft draft) {
-        if (Draft.isSame(draft, followed)) {
-            return;
-        }
+        boolean same = followed != null && packsAlike(draft, followed);
         followed = draft;
-        interrupt();
-        if (draft.items().stream().noneMatch(item -> item.thing() instanceof Filling)) {
-            take(Preview.still(), "");
+        if (same) {
             return;
         }
-        worker = new Thread(
-                () -> {
-                    try {
-                        deliver(pack(draft), "");
-                    } catch (CancellationException e) {
-                        deliver(Preview.still(), "");
-                    } catch (SceneException | IllegalArgumentException | OutOfMemoryError e) {
-                        deliver(Preview.still(), "Cannot show the fills: " + e.getMessage());
-                    }
-                },
-                "scree-fill");
-        worker.setDaemon(true);
-        worker.start();
+        if (draft.items().stream().anyMatch(item -> item.thing() instanceof Filling)) {
+            worker.start(
+                    () -> pack(draft),
+                    packed -> take(packed, ""),
+                    cause -> take(Preview.still(), "Cannot show the fills: " + cause));
+        } else {
+            worker.cancel();
+            take(Preview.still(), "");
+        }
     }
 
-    private void deliver(PhysicsWorld packed, String why) {
-        Thread own = Thread.currentThread();
-        Gdx.app.postRunnable(() -> {
-            if (own.equals(worker)) {
-                worker = null;
-                take(packed, why);
-            } else {
-                packed.dispose();
-            }
-        });
+    /** Names, folders and locks make no difference. */
+    private static boolean packsAlike(Draft one, Draft other) {
+        List<Item> items = one.items();
+        return Draft.isSame(one, other)
+                || (Draft.isSame(one.setup(), other.setup())
+                        && items.size() == other.items().size()
+                        && IntStream.range(0, items.size()).allMatch(i -> {
+                            Item twin = other.items().get(i);
+                            return Draft.isSame(items.get(i).thing(), twin.thing())
+                                    && items.get(i).hidden() == twin.hidden();
+                        }));
     }
 
     private void take(PhysicsWorld packed, String why) {
@@ -95,16 +86,9 @@ final class FillPreview implements Disposable {
         return packed;
     }
 
-    private void interrupt() {
-        if (worker != null) {
-            worker.interrupt();
-            worker = null;
-        }
-    }
-
     @Override
     public void dispose() {
-        interrupt();
+        worker.cancel();
         world.dispose();
     }
 }
