@@ -22,6 +22,9 @@ public enum Overlay {
     /** The principal axes of the stress, as crosses. This and the following ones measure the world anew for each picture. */
     STRESS,
 
+    /** The major axis's angle from the vertical along some layers. A curve above its rule leans to the left. */
+    STRESS_TILT,
+
     /** Lines of equal vertical stress. */
     ISOBARS,
 

@@ -17,6 +17,7 @@ import java.util.Set;
 /** Draws the measurements of {@code dev.scree.analysis}: in place, or on plates in the upper left of the view, clear of any side panel. */
 final class Diagrams {
     private static final int LEVELS = 6;
+    private static final int ROWS_PER_LAYER = 3;
     private static final int MINOR_AXIS = 0x6fb7ff;
     private static final int WALL = 0x6fe3c7;
     private static final int SLOPE = 0xffffff;
@@ -38,6 +39,9 @@ final class Diagrams {
         double plate = PLATE_SIZE * Math.min(view.width, view.height);
         if (shown.contains(Overlay.STRESS)) {
             axes(StressField.of(world));
+        }
+        if (shown.contains(Overlay.STRESS_TILT)) {
+            tilts(StressField.of(world));
         }
         if (shown.contains(Overlay.ISOBARS)) {
             isobars(StressField.of(world));
@@ -75,6 +79,23 @@ final class Diagrams {
                 if (major > 0.08) {
                     line(x - minor * cos, y - minor * sin, x + minor * cos, y + minor * sin, 1, MINOR_AXIS);
                     line(x + major * sin, y - major * cos, x - major * sin, y + major * cos, 2, Palette.force(major));
+                }
+            }
+        }
+    }
+
+    /** A curve reaches halfway to the next layer at 90 degrees. */
+    private void tilts(StressField field) {
+        double perRadian = ROWS_PER_LAYER * field.spacing() / Math.PI;
+        for (int row = 2; row < field.rows(); row += ROWS_PER_LAYER) {
+            double y = field.y(row);
+            Profile tilts = field.tiltAlong(y);
+            for (int bin = 1; bin < tilts.bins(); bin++) {
+                double from = y + perRadian * tilts.value(bin - 1);
+                double to = y + perRadian * tilts.value(bin);
+                if (!Double.isNaN(from + to)) {
+                    line(tilts.position(bin - 1), y, tilts.position(bin), y, 1, MINOR_AXIS);
+                    line(tilts.position(bin - 1), from, tilts.position(bin), to, 2, Palette.force(0.6));
                 }
             }
         }

@@ -59,6 +59,7 @@ public final class Painter {
         figures.pixel = pixel;
         palette.dimsGrains = shown.contains(Overlay.FORCE_CHAINS)
                 || shown.contains(Overlay.STRESS)
+                || shown.contains(Overlay.STRESS_TILT)
                 || shown.contains(Overlay.ISOBARS);
         palette.dimsSleepers = shown.contains(Overlay.SLEEP);
         palette.prepare(world, coloring);

@@ -37,6 +37,7 @@ final class StatisticsPanel {
         panel.buttons(overlay(panel, playback, "Force chains", "X", Overlay.FORCE_CHAINS));
         panel.buttons(panel.button(
                 "Measurements", "M", () -> playback.measuring, () -> playback.measuring = !playback.measuring));
+        panel.buttons(overlay(panel, playback, "Stress tilt by layer", "", Overlay.STRESS_TILT));
         panel.buttons(
                 overlay(panel, playback, "Stress", "", Overlay.STRESS),
                 overlay(panel, playback, "Isobars", "", Overlay.ISOBARS));

@@ -52,8 +52,9 @@ public final class BrushTool extends Tool {
 
     @Override
     void dragging() {
-        while (lastDab.distance(pointer) > radius / 2) {
-            lastDab = new LineSegment(lastDab, pointer).pointAlong(radius / 2 / lastDab.distance(pointer));
+        double stride = Math.max(radius / 2, bench.pixel);
+        while (lastDab.distance(pointer) > stride) {
+            lastDab = new LineSegment(lastDab, pointer).pointAlong(stride / lastDab.distance(pointer));
             dab(lastDab);
         }
     }
