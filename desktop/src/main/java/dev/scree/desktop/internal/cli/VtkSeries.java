@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Writes a run for ParaView: a PolyData file for each moment, named by its frame, and a collection that lists them. */
@@ -59,7 +61,7 @@ final class VtkSeries {
         return String.format(Locale.ROOT, "%07d.vtp", frame);
     }
 
-    /** A cell a shape. VTK numbers lines before polygons, so the chains come first. */
+    /** VTK numbers lines before polygons, so the chains and loops come first. */
     private static String polyData(PhysicsWorld world) {
         StringJoiner points = new StringJoiner(" ");
         StringJoiner ids = new StringJoiner(" ");
@@ -74,15 +76,13 @@ final class VtkSeries {
             int firstPoint = pointCount;
             int cellCount = 0;
             for (Body body : world.bodies()) {
-                for (int part = 0; part < body.partCount(); part++) {
-                    if ((body.shape(part).kind() == Shape.Kind.CHAIN) != kind.equals("Lines")) {
-                        continue;
-                    }
+                for (Shape shape : cells(body, kind.equals("Lines"))) {
                     double[] corners = Shapes.apply(
                             AffineTransformation.rotationInstance(body.angle()).translate(body.x(), body.y()),
-                            Shapes.corners(body.shape(part)));
-                    for (int i = 0; i < corners.length; i += 2) {
-                        points.add(corners[i] + " " + corners[i + 1] + " 0");
+                            Shapes.corners(shape));
+                    int end = corners.length + (shape.kind() == Shape.Kind.LOOP ? 2 : 0);
+                    for (int i = 0; i < end; i += 2) {
+                        points.add(corners[i % corners.length] + " " + corners[(i + 1) % corners.length] + " 0");
                         connectivity.add(Integer.toString(pointCount++));
                     }
                     cellCount++;
@@ -101,6 +101,15 @@ final class VtkSeries {
                 + array("Float64", "points", 3, points) + "</Points>\n" + cells + "<CellData>"
                 + array("Int32", "id", 1, ids) + array("Float64", "velocity", 3, velocities)
                 + array("Float64", "pressure", 1, pressures) + "</CellData>\n</Piece></PolyData></VTKFile>\n";
+    }
+
+    /** The body's lines, or else its areas. Those come in convex pieces, since ParaView draws a polygon as a fan. */
+    private static List<Shape> cells(Body body, boolean lines) {
+        return IntStream.range(0, body.partCount())
+                .mapToObj(body::shape)
+                .filter(shape -> (shape.kind() == Shape.Kind.CHAIN || shape.kind() == Shape.Kind.LOOP) == lines)
+                .flatMap(shape -> lines ? Stream.of(shape) : shape.convexParts().stream())
+                .toList();
     }
 
     private static String array(String type, String name, int components, StringJoiner values) {
