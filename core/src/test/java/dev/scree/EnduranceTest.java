@@ -20,9 +20,9 @@ class EnduranceTest {
                 .isEmpty();
     }
 
-    /** The hardest found: they load a seam deep in a body, wedge a mote into a corner, or jam masses of 1:1,000. */
+    /** The hardest found: they load a seam deep in a body, wedge a mote into a corner, jam masses of 1:1,000, or squeeze a body out. */
     @ParameterizedTest
-    @ValueSource(longs = {292, 223, 215, 366})
+    @ValueSource(longs = {292, 223, 215, 366, 1529})
     void crushingPressNeitherExplodesNorLeaks(long seed) {
         assertThat(fault(seed)).isEmpty();
     }

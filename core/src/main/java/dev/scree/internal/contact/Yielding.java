@@ -24,27 +24,30 @@ public final class Yielding {
     }
 
     /**
-     * Cuts the energy of the lasting loads down to the bodies' kinetic energy plus that at {@code speed}. No spring ends up
-     * softer than is ample for its size.
+     * Cuts the energy of the lasting loads down to what the bodies would have at {@code speed}. Their real speed must not
+     * count, or a body that is squeezed out would raise the force that drives it. No spring ends up softer than is ample
+     * for its size.
      *
      * @param ampleSize the size of grain for which the present stiffness is just ample
+     * @return whether the loads held too much
      */
-    public void limit(double speed, double ampleSize) {
+    public boolean limit(double speed, double ampleSize) {
         if (!anyKinematic()) {
-            return;
+            return false;
         }
         double stored = 0;
         double allowed = 0;
         for (int place = 0; place < blocks.count(); place++) {
             Block block = blocks.get(place);
             stored += stored(block.pairs.inner) + stored(block.pairs.border);
-            allowed += allowed(block, speed);
+            allowed += mass(block) * speed * speed / 2;
         }
         for (int place = 0; stored > allowed && place < blocks.count(); place++) {
             float share = (float) Math.sqrt(allowed / stored);
             unload(blocks.get(place).pairs.inner, share, (float) ampleSize);
             unload(blocks.get(place).pairs.border, share, (float) ampleSize);
         }
+        return stored > allowed;
     }
 
     private boolean anyKinematic() {
@@ -68,14 +71,12 @@ public final class Yielding {
         return twice / 2;
     }
 
-    private double allowed(Block block, double speed) {
-        double[] velocity = bodies.terms[1];
-        double twice = 0;
+    private double mass(Block block) {
+        double mass = 0;
         for (int i = 3 * block.from(); i < 3 * block.to(); i += 3) {
-            double squared = speed * speed + velocity[i] * velocity[i] + velocity[i + 1] * velocity[i + 1];
-            twice += bodies.inverseMass[i] > 0 ? squared / bodies.inverseMass[i] : 0;
+            mass += bodies.inverseMass[i] > 0 ? 1 / bodies.inverseMass[i] : 0;
         }
-        return twice / 2;
+        return mass;
     }
 
     private void unload(Points points, float share, float ampleSize) {

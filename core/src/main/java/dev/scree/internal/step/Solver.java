@@ -93,9 +93,10 @@ public final class Solver {
             left = pace.plan(left, stiffness.frequency(), phase());
             method.gear.setStep(pace.step);
             method.springs.set(stiffness.frequency(), pace.step);
-            method.law.set(pace.step, stiffness.hastenedTime(), stiffness.easingTime(), stiffness.keptShare());
             stage(FORCES, jobs.tune);
-            stiffness.letYield();
+            // An overloaded spring that regained its force would drive a wedged body out like a piston.
+            double easingTime = stiffness.letYield() ? Double.POSITIVE_INFINITY : stiffness.easingTime();
+            method.law.set(pace.step, stiffness.hastenedTime(), easingTime, stiffness.keptShare());
             left += (pace.steps - run(time, pace.steps)) * pace.step;
         }
         endFrame();

@@ -121,11 +121,10 @@ final class Stiffness {
         return load.size() * ampleFrequency() / frequency();
     }
 
-    /** Called once a run, after the springs are sized. */
-    void letYield() {
-        if (frequency() > ampleFrequency()) {
-            yielding.limit(ampleFrequency() * method.overlapBudget * load.size(), ampleSize());
-        }
+    /** Called once a run, after the springs are sized. Returns whether a press has overloaded them. */
+    boolean letYield() {
+        return frequency() > ampleFrequency()
+                && yielding.limit(ampleFrequency() * method.overlapBudget * load.size(), ampleSize());
     }
 
     /** Called once a run, after the narrow phase, with the frequency that the joints ask for. */
