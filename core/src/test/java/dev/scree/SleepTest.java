@@ -10,6 +10,8 @@ import dev.scree.geometry.Shape;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SleepTest {
     private static final PhysicsWorld WORLD = Worlds.realtime();
@@ -90,6 +92,23 @@ class SleepTest {
         WORLD.dig(Shape.disc(2.5).moved(40, 2.5));
         Worlds.run(WORLD, 4);
         assertThat(WORLD.query().circle(40, 2, 1.5, new Array<>())).hasSizeGreaterThan(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1, 20})
+    void thrownBallComesDownThoughACrushingLoadMakesOthersSleepSoon(double radius) {
+        PhysicsWorld world = Worlds.realtime();
+        Worlds.floor(world, Material.DEFAULT);
+        world.add(BodyDef.dynamic().shape(Shape.box(0.2, 0.2)).at(0, 0.1));
+        world.add(BodyDef.dynamic()
+                .shape(Shape.box(1, 1), Material.DEFAULT.withDensity(1000))
+                .at(0, 0.7)
+                .fixedRotation(true)
+                .canSleep(false));
+        Body ball =
+                world.add(BodyDef.dynamic().shape(Shape.disc(radius)).at(50, 50).velocity(0, Worlds.G));
+        Worlds.run(world, 2);
+        assertThat(ball.velocityY()).isCloseTo(-Worlds.G, withinPercentage(0.01));
     }
 
     @Test

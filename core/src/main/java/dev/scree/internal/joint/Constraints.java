@@ -115,7 +115,7 @@ public final class Constraints {
         return result;
     }
 
-    /** Gives joined bodies the shortest time for which any of them has been still. */
+    /** Gives joined bodies the least stillness that any of them has, so that they fall asleep together. */
     public void shareStillness() {
         for (boolean again = true; again; ) {
             again = false;
@@ -149,8 +149,8 @@ public final class Constraints {
         if (from.body == null || to.body == null || !from.isMobile(bodies)) {
             return false;
         }
-        double still = from.body.canSleep ? bodies.sleep[3 * from.body.slot + Bodies.STILL_TIME] : 0;
-        int at = 3 * to.body.slot + Bodies.STILL_TIME;
+        double still = from.body.canSleep ? bodies.sleep[3 * from.body.slot + Bodies.STILLNESS] : 0;
+        int at = 3 * to.body.slot + Bodies.STILLNESS;
         boolean shorter = still < bodies.sleep[at];
         bodies.sleep[at] = Math.min(still, bodies.sleep[at]);
         return shorter;

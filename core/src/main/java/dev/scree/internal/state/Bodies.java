@@ -21,8 +21,8 @@ public final class Bodies {
     /** Fields of {@link #extent}: the largest reach and radius of a fixture, and the smallest size. */
     public static final int REACH = 0, RADIUS = 1, SIZE = 2;
 
-    /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), and how long it has been still. */
-    public static final int WAKE_FORCE = 0, STILL_TIME = 1;
+    /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), and the share of its wait that it has been still. */
+    public static final int WAKE_FORCE = 0, STILLNESS = 1;
 
     public int count;
     public BodyRecord[] records = {};
@@ -139,7 +139,7 @@ public final class Bodies {
             System.arraycopy(terms[0], at, rest, at, 3);
         }
         sleep[at + WAKE_FORCE] = 0;
-        sleep[at + STILL_TIME] = 0;
+        sleep[at + STILLNESS] = 0;
         System.arraycopy(inverseMass, at, response, at, 3);
         updatePull(slot);
     }

@@ -3,7 +3,7 @@ package dev.scree.internal.step;
 import static dev.scree.internal.state.Bodies.RADIUS;
 import static dev.scree.internal.state.Bodies.REACH;
 import static dev.scree.internal.state.Bodies.SIZE;
-import static dev.scree.internal.state.Bodies.STILL_TIME;
+import static dev.scree.internal.state.Bodies.STILLNESS;
 import static dev.scree.internal.state.Bodies.WAKE_FORCE;
 
 import dev.scree.internal.contact.Block;
@@ -29,7 +29,7 @@ final class Sleep {
     /** A confined one bears this share more of the friction that its confining forces allow. */
     private static final double OF_FRICTION = 0.1;
 
-    /** How long a body must be still. */
+    /** How long any body must be still. */
     private double patience;
 
     boolean allowed;
@@ -63,7 +63,7 @@ final class Sleep {
         }
     }
 
-    /** Adds a frame to the time for which each awake body has been still. */
+    /** Adds a frame to the stillness of each awake body. */
     void time(Block block) {
         double[] position = bodies.terms[0];
         double[] rest = bodies.rest;
@@ -72,13 +72,23 @@ final class Sleep {
                 double moved = Math.abs(position[at] - rest[at])
                         + Math.abs(position[at + 1] - rest[at + 1])
                         + Math.abs(position[at + 2] - rest[at + 2]) * radius(at);
-                bodies.sleep[at + STILL_TIME] += Solver.FRAME;
                 if (moved >= STILL * bodies.extent[at + SIZE]) {
                     System.arraycopy(position, at, rest, at, 3);
-                    bodies.sleep[at + STILL_TIME] = 0;
+                    bodies.sleep[at + STILLNESS] = 0;
+                } else {
+                    bodies.sleep[at + STILLNESS] += Solver.FRAME / Math.max(patience, turningTime(at));
                 }
             }
         }
+    }
+
+    /**
+     * The longest that a body seems still as it turns round under a force that would wake it: out by the still distance, and
+     * back by twice that. A shorter wait could freeze a large body at the top of a bounce or a swing.
+     */
+    private double turningTime(int at) {
+        double least = OF_WEIGHT * pull(at);
+        return least > 0 ? (1 + Math.sqrt(2)) * Math.sqrt(2 * STILL * bodies.extent[at + SIZE] / least) : 0;
     }
 
     /** Puts the bodies to sleep that have been still for long enough, and notes what the block then holds. */
@@ -87,7 +97,7 @@ final class Sleep {
         block.mobile = false;
         block.hasSleepers = false;
         for (int slot = block.from(); slot < block.to(); slot++) {
-            if (bodies.response[3 * slot] > 0 && bodies.sleep[3 * slot + STILL_TIME] > patience) {
+            if (bodies.response[3 * slot] > 0 && bodies.sleep[3 * slot + STILLNESS] > 1) {
                 if (!summed) {
                     block.sumLoads(bodies.scratch);
                     summed = true;
@@ -103,11 +113,10 @@ final class Sleep {
         BodyRecord body = bodies.records[slot];
         int at = 3 * slot;
         if (!body.canSleep) {
-            bodies.sleep[at + STILL_TIME] = 0;
+            bodies.sleep[at + STILLNESS] = 0;
             return;
         }
-        double weight =
-                body.mass * Math.sqrt(bodies.pull[at] * bodies.pull[at] + bodies.pull[at + 1] * bodies.pull[at + 1]);
+        double weight = body.mass * pull(at);
         double load = bodies.scratch[at];
         double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
         double wakeForce = OF_WEIGHT * weight + OF_FRICTION * friction * Math.max(0, load - 1.5 * weight);
@@ -118,6 +127,10 @@ final class Sleep {
         }
         bodies.freeze(slot);
         bodies.updatePose(slot);
+    }
+
+    private double pull(int at) {
+        return Math.sqrt(bodies.pull[at] * bodies.pull[at] + bodies.pull[at + 1] * bodies.pull[at + 1]);
     }
 
     private double radius(int at) {
