@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Writes a run for ParaView: a PolyData file for each moment, named by its frame, and a collection that lists them. */
@@ -80,9 +81,8 @@ final class VtkSeries {
                     double[] corners = Shapes.apply(
                             AffineTransformation.rotationInstance(body.angle()).translate(body.x(), body.y()),
                             Shapes.corners(shape));
-                    int end = corners.length + (shape.kind() == Shape.Kind.LOOP ? 2 : 0);
-                    for (int i = 0; i < end; i += 2) {
-                        points.add(corners[i % corners.length] + " " + corners[(i + 1) % corners.length] + " 0");
+                    for (Coordinate corner : Shapes.line(corners, shape.kind() == Shape.Kind.LOOP)) {
+                        points.add(corner.x + " " + corner.y + " 0");
                         connectivity.add(Integer.toString(pointCount++));
                     }
                     cellCount++;
@@ -107,7 +107,7 @@ final class VtkSeries {
     private static List<Shape> cells(Body body, boolean lines) {
         return IntStream.range(0, body.partCount())
                 .mapToObj(body::shape)
-                .filter(shape -> (shape.kind() == Shape.Kind.CHAIN || shape.kind() == Shape.Kind.LOOP) == lines)
+                .filter(shape -> (shape.area() == 0) == lines)
                 .flatMap(shape -> lines ? Stream.of(shape) : shape.convexParts().stream())
                 .toList();
     }
