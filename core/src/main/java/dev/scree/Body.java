@@ -6,9 +6,11 @@ import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
-import dev.scree.internal.narrowphase.Hull;
-import dev.scree.internal.state.Bodies;
-import dev.scree.internal.state.BodyRecord;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixture;
+import dev.scree.internal.store.Hull;
+import dev.scree.internal.store.MassData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +31,8 @@ public final class Body {
     /** The {@link BodyDef#settings}. Replaced, never changed, so other bodies and snapshots can hold it. */
     BodyDef def;
 
-    Structure structure;
+    Part[] parts;
+    MassData massData;
 
     /** The places in the world's list of bodies, and in the group's. */
     int index;
@@ -44,8 +47,9 @@ public final class Body {
 
     Body(PhysicsWorld world, int id, BodyDef def) {
         this.world = world;
-        this.def = world.contents.settings.share(def.settings());
-        structure = new Structure(def);
+        this.def = world.registry.settings.share(def.settings());
+        parts = def.check().parts().toArray(new Part[0]);
+        massData = BodyInstaller.massOf(parts, def.type());
         userData = def.userData();
         record = new BodyRecord(id, def.name());
         record.handle = this;
@@ -53,6 +57,16 @@ public final class Body {
 
     static Body of(BodyRecord record) {
         return (Body) Objects.requireNonNull(record.handle);
+    }
+
+    /** Moves a list of records to {@code out} as their handles, and returns that. */
+    static Array<Body> handles(Array<BodyRecord> records, Array<Body> out) {
+        out.clear();
+        for (int i = 0; i < records.size; i++) {
+            out.add(of(records.get(i)));
+        }
+        records.clear();
+        return out;
     }
 
     /** Counts from 0 in the order in which bodies were added, and is never used again, unless a snapshot is restored. */
@@ -106,11 +120,11 @@ public final class Body {
     }
 
     public int partCount() {
-        return structure.parts.length;
+        return parts.length;
     }
 
     public Part part(int index) {
-        return structure.parts[index];
+        return parts[index];
     }
 
     /** Short for {@code part(index).shape()}. */
@@ -138,7 +152,7 @@ public final class Body {
      */
     public void redefine(BodyDef changed) {
         slot();
-        Redefinition.apply(this, changed.copy().name(name()).group(def.group()));
+        BodyInstaller.redefine(this, changed.copy().name(name()).group(def.group()));
     }
 
     /** 0 unless the body is dynamic. */
@@ -228,17 +242,17 @@ public final class Body {
 
     /** The normal forces on the body, summed and divided by its perimeter: force / length. */
     public double pressure() {
-        return world.loads()[3 * slot() + 2] / structure.perimeter;
+        return world.loads()[3 * slot() + 2] / massData.perimeter;
     }
 
     /** Lists the bodies that touched this one in the last frame, if either reports its contacts. Returns {@code out}. */
     public Array<Body> touching(Array<Body> out) {
-        return world.events.partners(this, false, out);
+        return handles(world.tracker.partners(record, false, false, world.found), out);
     }
 
     /** Lists the bodies that were in this one's sensors after the last frame. Returns {@code out}. */
     public Array<Body> sensed(Array<Body> out) {
-        return world.events.partners(this, true, out);
+        return handles(world.tracker.partners(record, true, BodyInstaller.sensors(parts) > 1, world.found), out);
     }
 
     public boolean isAsleep() {
@@ -247,7 +261,7 @@ public final class Body {
 
     public void wake() {
         slot();
-        world.solver.population.moved(record);
+        world.solver.edits.moved(record);
     }
 
     /** The simulated time at which the body arrived where it is, give or take its own size. */
@@ -261,10 +275,10 @@ public final class Body {
         double dy = y - centerY();
         double cos = Trig.cos(angle());
         double sin = Trig.sin(angle());
-        double localX = cos * dx + sin * dy + structure.centerX;
-        double localY = cos * dy - sin * dx + structure.centerY;
+        double localX = cos * dx + sin * dy + massData.centerX;
+        double localY = cos * dy - sin * dx + massData.centerY;
         double nearest = Double.POSITIVE_INFINITY;
-        for (Part part : structure.parts) {
+        for (Part part : parts) {
             nearest = part.isSensor() ? nearest : Math.min(nearest, part.shape().distanceTo(localX, localY));
         }
         return nearest;
@@ -273,7 +287,7 @@ public final class Body {
     /** Teleports the body's origin. Its velocity stays. */
     public void setTransform(double x, double y, double angle) {
         place(Checks.finite("x", x), Checks.finite("y", y), Checks.finite("angle", angle));
-        world.solver.population.jumped(record);
+        world.solver.edits.teleported(record);
         joints.forEach(Joint::wake);
     }
 
@@ -299,33 +313,33 @@ public final class Body {
      * in {@link PhysicsWorld#setFrameListener}. Only dynamic bodies feel forces and impulses.
      */
     public void applyForce(double x, double y) {
-        push(Checks.finite("the force's x", x), Checks.finite("the force's y", y), 0);
+        applyForce(Checks.finite("the force's x", x), Checks.finite("the force's y", y), 0);
     }
 
     /** As {@link #applyForce(double, double)}, at a point of the world. */
     public void applyForce(Vector2 force, Vector2 point) {
         double torque = torque(force, point);
-        push(force.x, force.y, torque);
+        applyForce(force.x, force.y, torque);
     }
 
     /** Twists the body counter-clockwise throughout the next frame, in force x length. */
     public void applyTorque(double torque) {
-        push(0, 0, Checks.finite("torque", torque));
+        applyForce(0, 0, Checks.finite("torque", torque));
     }
 
     /** Changes the momentum at once, in mass x length / s. */
     public void applyImpulse(double x, double y) {
-        strike(Checks.finite("the impulse's x", x), Checks.finite("the impulse's y", y), 0);
+        addImpulse(Checks.finite("the impulse's x", x), Checks.finite("the impulse's y", y), 0);
     }
 
     /** As {@link #applyImpulse(double, double)}, at a point of the world. */
     public void applyImpulse(Vector2 impulse, Vector2 point) {
         double moment = torque(impulse, point);
-        strike(impulse.x, impulse.y, moment);
+        addImpulse(impulse.x, impulse.y, moment);
     }
 
     public void applyAngularImpulse(double impulse) {
-        strike(0, 0, Checks.finite("impulse", impulse));
+        addImpulse(0, 0, Checks.finite("impulse", impulse));
     }
 
     /** Turns a point of the body's frame into one of the world, in place, and returns it. */
@@ -366,33 +380,48 @@ public final class Body {
 
     void place(double x, double y, double angle) {
         int at = 3 * slot();
-        bodies().terms[0][at] = bodies().previous[at] = bodies().deposit[at] = x + offsetX(angle);
-        bodies().terms[0][at + 1] = bodies().previous[at + 1] = bodies().deposit[at + 1] = y + offsetY(angle);
-        bodies().terms[0][at + 2] = bodies().previous[at + 2] = angle;
+        bodies().derivatives[0][at] = bodies().previous[at] = bodies().deposit[at] = x + offsetX(angle);
+        bodies().derivatives[0][at + 1] = bodies().previous[at + 1] = bodies().deposit[at + 1] = y + offsetY(angle);
+        bodies().derivatives[0][at + 2] = bodies().previous[at + 2] = angle;
         bodies().deposit[at + 2] = world.time();
     }
 
     void move(double velocityX, double velocityY, double angularVelocity) {
         int at = 3 * slot();
-        bodies().terms[1][at] = velocityX;
-        bodies().terms[1][at + 1] = velocityY;
-        bodies().terms[1][at + 2] = angularVelocity;
+        bodies().derivatives[1][at] = velocityX;
+        bodies().derivatives[1][at + 1] = velocityY;
+        bodies().derivatives[1][at + 2] = angularVelocity;
     }
 
-    /** Gives the body its fixtures and a slot in the solver, at rest at the origin. */
-    void install() {
-        Redefinition.configure(this);
-        record.push = null;
-        record.fixtures = structure.fixtures(
-                record, world.solver.population, world.settings.contactModel(), def.reportContacts());
-        world.solver.population.add(record);
+    void define(BodyDef changed, Part[] changedParts, MassData changedMass) {
+        def = world.registry.settings.share(changed.settings());
+        parts = changedParts;
+        massData = changedMass;
+    }
+
+    /** Tells the tracker what is in each sensor. */
+    void sense() {
+        for (int index = 0; index < parts.length; index++) {
+            if (parts[index].isSensor()) {
+                Filter filter = parts[index].filter();
+                world.solver.queries.probe.set(shape(index), x(), y(), angle());
+                world.tracker.sense(
+                        record, index, world.solver.queries.overlapping(fixture -> senses(fixture, filter)));
+            }
+        }
+    }
+
+    private boolean senses(Fixture fixture, Filter filter) {
+        return fixture.body != record
+                && !(fixture.body.isStatic && record.isStatic)
+                && of(fixture.body).part(fixture.part).filter().collidesWith(filter);
     }
 
     void startMotion(double time) {
         motionStart = time;
         Motion motion = def.motion();
         if (motion != null) {
-            world.solver.drives.add(record, motion.course(), time);
+            world.solver.motions.add(record, motion.trajectory(), time);
         }
     }
 
@@ -405,14 +434,14 @@ public final class Body {
         }
         joints = Collections.unmodifiableList(changed);
         if (unpaired != null) {
-            world.solver.population.setJoined(record, unpaired.record, comes);
+            world.solver.edits.setJoined(record, unpaired.record, comes);
         }
     }
 
     void abandon() {
         record.removed = true;
         record.joined = null;
-        record.sway = 0;
+        record.speedChange = 0;
         joints = Collections.emptyList();
     }
 
@@ -423,20 +452,15 @@ public final class Body {
         return speed;
     }
 
-    private void push(double x, double y, double torque) {
+    private void applyForce(double x, double y, double torque) {
         slot();
         if (record.isDynamic() && (x != 0 || y != 0 || torque != 0)) {
-            world.solver.population.push(record, x, y, torque);
+            world.solver.edits.applyForce(record, x, y, torque);
         }
     }
 
-    private void strike(double x, double y, double moment) {
-        int at = 3 * slot();
-        double[] inverse = bodies().inverseMass;
-        move(
-                velocityX() + x * inverse[at],
-                velocityY() + y * inverse[at],
-                angularVelocity() + moment * inverse[at + 2]);
+    private void addImpulse(double x, double y, double moment) {
+        bodies().addImpulse(slot(), x, y, moment);
         wake();
     }
 
@@ -447,7 +471,7 @@ public final class Body {
 
     private BodyDef definition() {
         BodyDef whole = def.copy().name(name());
-        for (Part part : structure.parts) {
+        for (Part part : parts) {
             whole.part(part.asDefined());
         }
         return whole;
@@ -458,11 +482,11 @@ public final class Body {
     }
 
     private double offsetX(double angle) {
-        return Trig.cos(angle) * structure.centerX - Trig.sin(angle) * structure.centerY;
+        return Trig.cos(angle) * massData.centerX - Trig.sin(angle) * massData.centerY;
     }
 
     private double offsetY(double angle) {
-        return Trig.sin(angle) * structure.centerX + Trig.cos(angle) * structure.centerY;
+        return Trig.sin(angle) * massData.centerX + Trig.cos(angle) * massData.centerY;
     }
 
     private double blended(int axis) {
@@ -470,7 +494,7 @@ public final class Body {
     }
 
     private double term(int derivative, int axis) {
-        return bodies().terms[derivative][3 * slot() + axis];
+        return bodies().derivatives[derivative][3 * slot() + axis];
     }
 
     int slot() {

@@ -1,12 +1,12 @@
 package dev.scree;
 
-import dev.scree.internal.contact.PointCursor;
+import dev.scree.internal.pipeline.ContactCursor;
 
 /** A point at which two bodies touch. It is valid only inside {@link PhysicsWorld#forEachContact}. */
 public final class Contact {
-    final PointCursor cursor;
+    final ContactCursor cursor;
 
-    Contact(PointCursor cursor) {
+    Contact(ContactCursor cursor) {
         this.cursor = cursor;
     }
 

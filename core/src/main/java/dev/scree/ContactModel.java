@@ -1,24 +1,28 @@
 package dev.scree;
 
-import dev.scree.internal.contact.Model;
+import dev.scree.internal.law.AreaLaw;
+import dev.scree.internal.law.ContactLaw;
+import dev.scree.internal.law.ShellLaw;
+import dev.scree.internal.law.SpringLaw;
 
 /** How bodies that meet push each other. All but the default find their geometry in every substep, and are slower. */
 public enum ContactModel {
     /** Linear springs at up to two points a pair of convex pieces. The default. */
-    SPRING(Model.SPRING),
+    SPRING(new SpringLaw()),
     /** A force in proportion to the area of the overlap, at its centroid (Matuttis and Chen). */
-    AREA(Model.AREA),
+    AREA(new AreaLaw()),
     /**
      * Whole outlines, convex or not, meet edge against edge through a soft shell. Bodies come to rest a tenth of the smaller
      * one's size apart, and the substep halves when they come too close.
      */
-    SHELL(Model.SHELL),
+    SHELL(new ShellLaw(false)),
     /** As {@link #SHELL}, with distances from Newton iterations, and by brute force only where those fail. */
-    SHELL_NEWTON(Model.SHELL_NEWTON);
+    SHELL_NEWTON(new ShellLaw(true));
 
-    final Model model;
+    @SuppressWarnings("ImmutableEnumChecker") // A law has no state.
+    final ContactLaw law;
 
-    ContactModel(Model model) {
-        this.model = model;
+    ContactModel(ContactLaw law) {
+        this.law = law;
     }
 }

@@ -3,7 +3,7 @@ package dev.scree;
 import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.Tape;
+import dev.scree.internal.StateStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pours grains into a world before each frame. It never makes one that overlaps: while blocked, it waits. */
@@ -91,15 +91,15 @@ public final class Emitter {
         return limit == Integer.MAX_VALUE ? def : def.limit(limit - emitted);
     }
 
-    void transfer(Tape tape) {
-        random.setState(tape.value(random.getState(0)), tape.value(random.getState(1)));
-        setPosition(tape.value(x), tape.value(y));
-        setVelocity(tape.value(velocityX), tape.value(velocityY));
-        setRate(tape.value(rate));
-        owed = Checks.within("the grains owed", tape.value(owed), -1, Limits.EMITTER_RATE);
-        nextRadius = Checks.positive("the next radius", tape.value(nextRadius));
-        emitted = tape.value(emitted);
-        limit = tape.value(limit);
+    void transfer(StateStream stream) {
+        random.setState(stream.value(random.getState(0)), stream.value(random.getState(1)));
+        setPosition(stream.value(x), stream.value(y));
+        setVelocity(stream.value(velocityX), stream.value(velocityY));
+        setRate(stream.value(rate));
+        owed = Checks.within("the grains owed", stream.value(owed), -1, Limits.EMITTER_RATE);
+        nextRadius = Checks.positive("the next radius", stream.value(nextRadius));
+        emitted = stream.value(emitted);
+        limit = stream.value(limit);
     }
 
     void emit(PhysicsWorld world) {

@@ -1,7 +1,10 @@
 package dev.scree;
 
 import com.badlogic.gdx.math.Vector2;
+import dev.scree.internal.feature.ContactTracker;
+import dev.scree.internal.feature.Touch;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened in a frame. Immutable. Read them from {@link PhysicsWorld#events}. */
@@ -83,7 +86,29 @@ public final class Event {
         return type + " " + bodyA + ", " + bodyB;
     }
 
-    Event as(Type other) {
-        return new Event(other, bodyA, bodyB, part, joint, other == Type.HIT ? impact : new double[0]);
+    /** The point, the normal and the speed are kept for BEGIN and HIT. */
+    static Event of(Type type, Touch touch) {
+        double[] impact = type == Type.BEGIN || type == Type.HIT ? touch.impact() : new double[0];
+        return new Event(type, Body.of(touch.a), Body.of(touch.b), touch.sensor, null, impact);
+    }
+
+    /** Turns the changes that a tracker finds into events. */
+    static ContactTracker.Listener listener(Consumer<Event> events) {
+        return new ContactTracker.Listener() {
+            @Override
+            public void began(Touch touch) {
+                events.accept(of(touch.sensor < 0 ? Type.BEGIN : Type.SENSOR_ENTER, touch));
+            }
+
+            @Override
+            public void hit(Touch touch) {
+                events.accept(of(Type.HIT, touch));
+            }
+
+            @Override
+            public void ended(Touch touch) {
+                events.accept(of(touch.sensor < 0 ? Type.END : Type.SENSOR_EXIT, touch));
+            }
+        };
     }
 }

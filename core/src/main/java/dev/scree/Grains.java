@@ -1,9 +1,11 @@
 package dev.scree;
 
+import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
 import dev.scree.internal.Trig;
+import dev.scree.internal.feature.FillPacker;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -157,6 +159,27 @@ public final class Grains {
                     Limits.HEAVIEST);
         }
         return this;
+    }
+
+    FillPacker<BodyDef> packer(Shape region, Queries queries) {
+        Random random = new RandomXS128(seed);
+        FillPacker.Source<BodyDef> source = new FillPacker.Source<>() {
+            @Override
+            public double nextRadius() {
+                return Grains.this.nextRadius(random);
+            }
+
+            @Override
+            public boolean isClear(double x, double y, double radius) {
+                return queries.isClear(x, y, radius, filter);
+            }
+
+            @Override
+            public BodyDef next(double x, double y, double radius) {
+                return Grains.this.next(random, radius).at(x, y);
+            }
+        };
+        return new FillPacker<>(region, source, minDiameter, maxDiameter, random);
     }
 
     double nextRadius(Random random) {

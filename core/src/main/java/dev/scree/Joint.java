@@ -2,9 +2,9 @@ package dev.scree;
 
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.internal.Checks;
-import dev.scree.internal.Tape;
-import dev.scree.internal.joint.Constraint;
-import dev.scree.internal.step.Solver;
+import dev.scree.internal.StateStream;
+import dev.scree.internal.joint.JointConstraint;
+import dev.scree.internal.pipeline.Solver;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class Joint {
     JointDef def;
 
     @Nullable
-    Constraint constraint;
+    JointConstraint constraint;
 
     private final @Nullable Body bodyA;
     private final Body bodyB;
@@ -60,12 +60,12 @@ public final class Joint {
 
     /** Writes where A's anchor is in the world to {@code out}, and returns that. */
     public Vector2 anchorA(Vector2 out) {
-        Constraint now = live().locate();
+        JointConstraint now = live().locate();
         return out.set((float) now.anchorAx(), (float) now.anchorAy());
     }
 
     public Vector2 anchorB(Vector2 out) {
-        Constraint now = live().locate();
+        JointConstraint now = live().locate();
         return out.set((float) now.anchorBx(), (float) now.anchorBy());
     }
 
@@ -121,7 +121,7 @@ public final class Joint {
 
     /** A definition that makes this joint again between the bodies as they stand now. */
     public JointDef toDef() {
-        Constraint now = live().locate();
+        JointConstraint now = live().locate();
         JointDef copy = def.copy()
                 .anchors(now.anchorAx(), now.anchorAy(), now.anchorBx(), now.anchorBy())
                 .axis(now.axisX(), now.axisY());
@@ -135,7 +135,8 @@ public final class Joint {
 
     /** Joins the bodies as they stand. */
     void install(Solver solver) {
-        Constraint made = solver.constraints.add(bodyA == null ? null : bodyA.record, bodyB.record, def.settings());
+        JointConstraint made = solver.joints.add(
+                bodyA == null ? null : bodyA.record, bodyB.record, def.settings(), def::newConstraint);
         double length = Math.sqrt(def.axisX() * def.axisX() + def.axisY() * def.axisY());
         made.attach(
                 def.anchorAx(),
@@ -154,7 +155,7 @@ public final class Joint {
 
     void uninstall(Solver solver) {
         wake();
-        solver.constraints.remove(live());
+        solver.joints.remove(live());
         constraint = null;
         if (bodyA != null) {
             bodyA.link(this, def.collideConnected() ? null : bodyB, false);
@@ -163,11 +164,11 @@ public final class Joint {
     }
 
     /** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
-    void transfer(Tape tape) {
-        live().transfer(tape);
+    void transfer(StateStream stream) {
+        live().transfer(stream);
         JointDef exact = def.copy()
-                .limits(tape.value(def.lower()), tape.value(def.upper()))
-                .rest(tape.value(def.rest()));
+                .limits(stream.value(def.lower()), stream.value(def.upper()))
+                .rest(stream.value(def.rest()));
         def = exact;
         live().settings = exact.settings();
     }
@@ -193,7 +194,7 @@ public final class Joint {
         wake();
     }
 
-    private Constraint live() {
+    private JointConstraint live() {
         if (constraint == null) {
             throw new IllegalStateException("the " + this + " has been removed");
         }

@@ -1,7 +1,14 @@
 package dev.scree;
 
 import dev.scree.internal.Checks;
-import dev.scree.internal.joint.Settings;
+import dev.scree.internal.joint.DistanceJoint;
+import dev.scree.internal.joint.JointConstraint;
+import dev.scree.internal.joint.JointSettings;
+import dev.scree.internal.joint.MouseJoint;
+import dev.scree.internal.joint.PrismaticJoint;
+import dev.scree.internal.joint.RevoluteJoint;
+import dev.scree.internal.joint.WeldJoint;
+import dev.scree.internal.joint.WheelJoint;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -229,16 +236,9 @@ public final class JointDef {
         return collideConnected;
     }
 
-    Settings settings() {
-        Settings settings = new Settings();
-        settings.kind = switch (type) {
-            case REVOLUTE -> Settings.REVOLUTE;
-            case PRISMATIC -> Settings.PRISMATIC;
-            case DISTANCE -> Settings.DISTANCE;
-            case WELD -> Settings.WELD;
-            case WHEEL -> Settings.WHEEL;
-            case MOUSE -> Settings.MOUSE;
-        };
+    JointSettings settings() {
+        JointSettings settings = new JointSettings();
+
         settings.lower = lower;
         settings.upper = upper;
         settings.motorSpeed = motorSpeed;
@@ -249,5 +249,16 @@ public final class JointDef {
         settings.breakForce = breakForce;
         settings.breakTorque = breakTorque;
         return settings;
+    }
+
+    JointConstraint newConstraint(JointConstraint.Setup setup) {
+        return switch (type) {
+            case REVOLUTE -> new RevoluteJoint(setup);
+            case PRISMATIC -> new PrismaticJoint(setup);
+            case DISTANCE -> new DistanceJoint(setup);
+            case WELD -> new WeldJoint(setup);
+            case WHEEL -> new WheelJoint(setup);
+            case MOUSE -> new MouseJoint(setup);
+        };
     }
 }

@@ -2,7 +2,7 @@ package dev.scree;
 
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
-import dev.scree.internal.step.Drives;
+import dev.scree.internal.integrate.KinematicMotions;
 import java.util.Arrays;
 
 /** How a kinematic body moves by itself, from where it is when it gets the motion. Immutable. */
@@ -86,16 +86,16 @@ public final class Motion {
         return values.clone();
     }
 
-    Drives.Course course() {
-        return new Drives.Course() {
+    KinematicMotions.Trajectory trajectory() {
+        return new KinematicMotions.Trajectory() {
             @Override
             public double offset(int axis, double seconds) {
                 return Motion.this.offset(axis, Math.max(0, seconds));
             }
 
             @Override
-            public double sway(double reach) {
-                return Motion.this.sway(reach);
+            public double speedChange(double reach) {
+                return Motion.this.speedChange(reach);
             }
         };
     }
@@ -119,7 +119,7 @@ public final class Motion {
         };
     }
 
-    private double sway(double reach) {
+    private double speedChange(double reach) {
         double turning = Math.abs(values[0]) * reach;
         return switch (kind) {
             case SPIN -> 0;

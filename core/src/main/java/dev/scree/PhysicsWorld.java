@@ -6,14 +6,18 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.Tape;
-import dev.scree.internal.contact.PointCursor;
+import dev.scree.internal.StateStream;
+import dev.scree.internal.feature.ContactTracker;
+import dev.scree.internal.feature.Explosion;
+import dev.scree.internal.feature.FillPacker;
 import dev.scree.internal.parallel.Workers;
-import dev.scree.internal.step.Inside;
-import dev.scree.internal.step.Method;
-import dev.scree.internal.step.NotFiniteException;
-import dev.scree.internal.step.Solver;
-import dev.scree.internal.step.StepException;
+import dev.scree.internal.pipeline.ContactCursor;
+import dev.scree.internal.pipeline.FrameClock;
+import dev.scree.internal.pipeline.NotFiniteException;
+import dev.scree.internal.pipeline.Solver;
+import dev.scree.internal.schedule.SolverSettings;
+import dev.scree.internal.schedule.StepException;
+import dev.scree.internal.store.BodyRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,25 +44,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PhysicsWorld implements Disposable {
     /** The length of a frame, in seconds. */
-    public static final double FRAME = Solver.FRAME;
-
-    static {
-        Inside.open(world -> ((PhysicsWorld) world).solver);
-    }
+    public static final double FRAME = SolverSettings.FRAME;
 
     Solver solver;
-    final Contents contents = new Contents(this);
-    final Events events = new Events(this);
+    final Registry registry = new Registry(this);
+    final ContactTracker tracker = new ContactTracker(Event.listener(this::report));
 
     final WorldDef settings;
+    final Array<BodyRecord> found = new Array<>();
     private final Workers workers;
-    private final List<Body> bodies = Collections.unmodifiableList(contents.bodies);
-    private final List<Joint> joints = Collections.unmodifiableList(contents.joints);
+    private final List<Body> bodies = Collections.unmodifiableList(registry.bodies);
+    private final List<Joint> joints = Collections.unmodifiableList(registry.joints);
+    private final BodyView bodyView = new BodyView();
     private final Queries queries = new Queries(this);
     private final Statistics statistics = new Statistics(this);
     private final FrameClock clock = new FrameClock(System::nanoTime);
     private final Runnable frame = this::frame;
     private @Nullable Runnable frameListener;
+
+    private final Array<Body> centered = new Array<>();
+
+    /** Replaced, not cleared, so that a game may go on reading an old list. */
+    private List<Event> events = Collections.emptyList();
 
     private double[] loads = {};
     private boolean loadsKnown;
@@ -89,13 +96,13 @@ public final class PhysicsWorld implements Disposable {
      * @throws IllegalArgumentException as {@link BodyDef#check}
      */
     public Body add(BodyDef def) {
-        return contents.add(def);
+        return registry.add(def);
     }
 
     /** Removes a body and its joints. Removing it again does nothing. */
     public void remove(Body body) {
         if (!checkOwn(body).isRemoved()) {
-            contents.remove(body);
+            registry.remove(body);
         }
     }
 
@@ -106,7 +113,7 @@ public final class PhysicsWorld implements Disposable {
 
     /** The oldest body with this name, or null. */
     public @Nullable Body findBody(String name) {
-        return contents.find(name);
+        return registry.find(name);
     }
 
     /** Joins two bodies. A motor drives B against A. */
@@ -127,7 +134,7 @@ public final class PhysicsWorld implements Disposable {
     public void remove(Joint joint) {
         checkOwn(joint.bodyB());
         if (!joint.isRemoved()) {
-            contents.remove(joint);
+            registry.remove(joint);
         }
     }
 
@@ -166,8 +173,9 @@ public final class PhysicsWorld implements Disposable {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; no grain is then added
      */
     public int fill(Shape region, Grains grains, int limit) {
-        List<BodyDef> placed =
-                new Filler(this, region, grains).pack(Checks.between("limit", limit, 0, Integer.MAX_VALUE));
+        List<BodyDef> placed = grains.check()
+                .packer(region, queries)
+                .pack(Checks.between("limit", limit, 0, Integer.MAX_VALUE), bodies.size());
         Checks.atMost("bodies", (long) bodies.size() + placed.size(), Limits.BODIES);
         placed.forEach(this::add);
         return placed.size();
@@ -180,49 +188,49 @@ public final class PhysicsWorld implements Disposable {
 
     /** Removes the dynamic bodies whose centre of mass is in a region, if a predicate accepts them. Returns how many. */
     public int dig(Shape region, Predicate<Body> which) {
-        return removeCenteredIn(Filler.checkRegion(region), 0, 0, which);
+        return removeCenteredIn(FillPacker.checkRegion(region), 0, 0, which);
     }
 
     /** The group of this name. It is made, empty, if there is none yet. */
     public Group group(String name) {
-        return contents.group(Objects.requireNonNull(name, "name"));
+        return registry.group(Objects.requireNonNull(name, "name"));
     }
 
     /** A new list of all groups, oldest first. */
     public List<Group> groups() {
-        return new ArrayList<>(contents.groups.values());
+        return new ArrayList<>(registry.groups.values());
     }
 
     public Emitter add(EmitterDef def) {
         Emitter emitter = new Emitter(def);
         group(def.grains().group());
-        contents.emitters.add(emitter);
+        registry.emitters.add(emitter);
         return emitter;
     }
 
     /** Stops an emitter for good. Its grains stay. */
     public void remove(Emitter emitter) {
-        contents.emitters.remove(emitter);
+        registry.emitters.remove(emitter);
     }
 
     /** A live, read-only list. */
     public List<Emitter> emitters() {
-        return Collections.unmodifiableList(contents.emitters);
+        return Collections.unmodifiableList(registry.emitters);
     }
 
     public Sink add(SinkDef def) {
         Sink sink = new Sink(def);
-        contents.sinks.add(sink);
+        registry.sinks.add(sink);
         return sink;
     }
 
     public void remove(Sink sink) {
-        contents.sinks.remove(sink);
+        registry.sinks.remove(sink);
     }
 
     /** A live, read-only list. */
     public List<Sink> sinks() {
-        return Collections.unmodifiableList(contents.sinks);
+        return Collections.unmodifiableList(registry.sinks);
     }
 
     /**
@@ -230,7 +238,8 @@ public final class PhysicsWorld implements Disposable {
      * that the body shows. The impulse fades evenly to nothing at the rim.
      */
     public void explode(double x, double y, double radius, double impulsePerLength) {
-        Explosion.apply(this, x, y, radius, impulsePerLength);
+        Explosion.apply(
+                solver, x, y, radius, impulsePerLength, body -> Body.of(body).distanceTo(x, y));
     }
 
     /**
@@ -246,7 +255,7 @@ public final class PhysicsWorld implements Disposable {
     public int advance(double seconds) {
         Checks.notNegative("seconds", seconds);
         checkSteppable();
-        events.clear();
+        events = Collections.emptyList();
         int frames = clock.advance(seconds, frame);
         solver.bodies.blend = clock.phase();
         return frames;
@@ -260,7 +269,7 @@ public final class PhysicsWorld implements Disposable {
      */
     public void step() {
         checkSteppable();
-        events.clear();
+        events = Collections.emptyList();
         frame();
         solver.bodies.blend = 1;
     }
@@ -272,7 +281,7 @@ public final class PhysicsWorld implements Disposable {
 
     /** What happened in the frames of the last {@link #advance} or {@link #step}. Changing the world does not alter it. */
     public List<Event> events() {
-        return events.list();
+        return events.isEmpty() ? events : Collections.unmodifiableList(events);
     }
 
     public Queries query() {
@@ -281,10 +290,18 @@ public final class PhysicsWorld implements Disposable {
 
     /** Calls {@code action} for each point at which two bodies touch. It must not step the world. */
     public void forEachContact(Consumer<Contact> action) {
-        Contact contact = new Contact(new PointCursor(solver.bodies, solver.blocks));
+        Contact contact = new Contact(new ContactCursor(solver.bodies, solver.blocks));
         for (contact.cursor.rewind(); contact.cursor.next(); ) {
             action.accept(contact);
         }
+    }
+
+    /**
+     * Calls {@code action} for each body that may show in a rectangle, in no fixed order. It is the fast way to draw many
+     * grains. The action must not change the world.
+     */
+    public void forEachVisible(Rectangle view, Consumer<BodyView> action) {
+        bodyView.visit(solver, view, action);
     }
 
     /** Takes a snapshot, for rollback and replay. Taking one changes nothing. */
@@ -310,7 +327,7 @@ public final class PhysicsWorld implements Disposable {
     public void restore(byte[] state) {
         Snapshot before = snapshot();
         try {
-            Snapshot wanted = new Snapshot(this, Tape.unseal(state));
+            Snapshot wanted = new Snapshot(this, StateStream.unseal(state));
             wanted.check();
             wanted.restore(this, false);
             foreign = true;
@@ -348,7 +365,7 @@ public final class PhysicsWorld implements Disposable {
 
     /** In length / s^2. A change wakes every body. */
     public void setGravity(double x, double y) {
-        solver.population.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
+        solver.edits.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
     }
 
     /** As {@link WorldDef#sleep(boolean)}. */
@@ -356,7 +373,7 @@ public final class PhysicsWorld implements Disposable {
         boolean sleeping = allowed && preset() == Preset.REALTIME;
         if (sleeping != solver.sleeping) {
             solver.sleeping = sleeping;
-            solver.population.wakeAll();
+            solver.edits.wakeAll();
         }
     }
 
@@ -379,7 +396,7 @@ public final class PhysicsWorld implements Disposable {
     }
 
     int removeCenteredIn(Shape region, double x, double y, Predicate<Body> which) {
-        Array<Body> found = queries.centeredIn(region, x, y);
+        Array<Body> found = Body.handles(solver.queries.centeredIn(region, x, y), centered);
         int removed = 0;
         while (found.notEmpty()) {
             Body body = found.pop();
@@ -394,12 +411,13 @@ public final class PhysicsWorld implements Disposable {
     void replaceSolver() {
         solver = newSolver(settings, workers);
         clock.reset();
+        events = Collections.emptyList();
         loadsKnown = false;
         foreign = false;
         failure = null;
     }
 
-    /** {@link PointCursor#sumLoads}, at most once a frame. */
+    /** {@link ContactCursor#sumLoads}, at most once a frame. */
     double[] loads() {
         if (loads.length < 3 * solver.bodies.count) {
             loads = new double[3 * solver.bodies.records.length];
@@ -407,7 +425,7 @@ public final class PhysicsWorld implements Disposable {
         }
         if (!loadsKnown) {
             Arrays.fill(loads, 0);
-            new PointCursor(solver.bodies, solver.blocks).sumLoads(loads);
+            new ContactCursor(solver.bodies, solver.blocks).sumLoads(loads);
             loadsKnown = true;
         }
         return loads;
@@ -425,8 +443,8 @@ public final class PhysicsWorld implements Disposable {
     }
 
     private static Solver newSolver(WorldDef def, Workers workers) {
-        Method method =
-                new Method(def.preset() == Preset.ACCURATE, def.gearOrder(), def.contactModel().model, def.substep());
+        SolverSettings method = new SolverSettings(
+                def.preset() == Preset.ACCURATE, def.gearOrder(), def.contactModel().law, def.substep());
         return new Solver(method, def.broadPhase().newSearch(), workers);
     }
 
@@ -434,7 +452,7 @@ public final class PhysicsWorld implements Disposable {
         checkOwn(b).slot();
         Joint joint = new Joint(def.copy(), a, b);
         joint.install(solver);
-        contents.joints.add(joint);
+        registry.joints.add(joint);
         joint.wake();
         return joint;
     }
@@ -463,11 +481,11 @@ public final class PhysicsWorld implements Disposable {
             }
         }
         long start = System.nanoTime();
-        for (int i = 0; i < contents.sinks.size(); i++) {
-            contents.sinks.get(i).drain(this);
+        for (int i = 0; i < registry.sinks.size(); i++) {
+            registry.sinks.get(i).drain(this);
         }
-        for (int i = 0; i < contents.emitters.size(); i++) {
-            contents.emitters.get(i).emit(this);
+        for (int i = 0; i < registry.emitters.size(); i++) {
+            registry.emitters.get(i).emit(this);
         }
         try {
             solver.frame();
@@ -484,13 +502,24 @@ public final class PhysicsWorld implements Disposable {
             throw failure;
         }
         loadsKnown = false;
-        events.collect(contents.withSensors);
-        while (solver.constraints.broken.notEmpty()) {
-            Joint joint = (Joint) Objects.requireNonNull(solver.constraints.broken.removeIndex(0).handle);
+        tracker.collect(solver);
+        for (int i = 0; i < registry.withSensors.size; i++) {
+            registry.withSensors.get(i).sense();
+        }
+        tracker.finish();
+        while (solver.joints.broken.notEmpty()) {
+            Joint joint = (Joint) Objects.requireNonNull(solver.joints.broken.removeIndex(0).handle);
             Body a = joint.bodyA();
-            events.add(new Event(Event.Type.JOINT_BROKEN, a == null ? joint.bodyB() : a, joint.bodyB(), -1, joint));
-            contents.remove(joint);
+            report(new Event(Event.Type.JOINT_BROKEN, a == null ? joint.bodyB() : a, joint.bodyB(), -1, joint));
+            registry.remove(joint);
         }
         statistics.frameNanos = System.nanoTime() - start;
+    }
+
+    private void report(Event event) {
+        if (events.isEmpty()) {
+            events = new ArrayList<>();
+        }
+        events.add(event);
     }
 }

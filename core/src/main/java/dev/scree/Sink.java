@@ -2,7 +2,7 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.Tape;
+import dev.scree.internal.StateStream;
 import org.jspecify.annotations.Nullable;
 
 /** Before each frame, removes every dynamic body whose centre of mass is in a region. */
@@ -48,12 +48,12 @@ public final class Sink {
     }
 
     /** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
-    void transfer(Tape tape) {
-        double left = tape.value(region.centroidX()) - region.centroidX();
-        double below = tape.value(region.centroidY()) - region.centroidY();
-        x = tape.value(x) + left;
-        y = tape.value(y) + below;
-        drained = tape.value(drained);
+    void transfer(StateStream stream) {
+        double left = stream.value(region.centroidX()) - region.centroidX();
+        double below = stream.value(region.centroidY()) - region.centroidY();
+        x = stream.value(x) + left;
+        y = stream.value(y) + below;
+        drained = stream.value(drained);
     }
 
     void drain(PhysicsWorld world) {

@@ -1,6 +1,7 @@
 package dev.scree;
 
 import dev.scree.geometry.Shape;
+import dev.scree.internal.feature.FillPacker;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Sink}. Each setter returns this definition. The world copies it. */
@@ -9,7 +10,7 @@ public final class SinkDef {
     private @Nullable String name;
 
     private SinkDef(Shape region) {
-        this.region = Filler.checkRegion(region);
+        this.region = FillPacker.checkRegion(region);
     }
 
     /** A sink over a region, given in the world's frame. */

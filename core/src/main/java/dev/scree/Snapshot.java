@@ -1,10 +1,11 @@
 package dev.scree;
 
 import com.badlogic.gdx.utils.IntArray;
-import dev.scree.internal.Tape;
-import dev.scree.internal.contact.Model;
-import dev.scree.internal.state.BodyRecord;
-import dev.scree.internal.state.Fixture;
+import dev.scree.internal.StateStream;
+import dev.scree.internal.feature.Touch;
+import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixture;
+import dev.scree.internal.store.MassData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,30 +27,33 @@ public final class Snapshot {
     private final PhysicsWorld world;
     private final Body[] bodies;
     private final BodyDef[] bodyDefs;
-    private final Structure[] structures;
+    private final Part[][] parts;
+    private final MassData[] masses;
     private final Joint[] joints;
     private final JointDef[] jointDefs;
     private final List<Emitter> emitters;
     private final List<Sink> sinks;
-    private final List<Event> ongoing;
+    private final List<Touch> ongoing;
     private final double time;
     private final byte[] bytes;
 
     /** Takes the world's handles, and the given state for them or else their own. */
     Snapshot(PhysicsWorld world, byte @Nullable [] state) {
         this.world = world;
-        Contents contents = world.contents;
-        bodies = contents.bodies.toArray(new Body[0]);
+        Registry registry = world.registry;
+        bodies = registry.bodies.toArray(new Body[0]);
         bodyDefs = new BodyDef[bodies.length];
         Arrays.setAll(bodyDefs, i -> bodies[i].def);
-        structures = new Structure[bodies.length];
-        Arrays.setAll(structures, i -> bodies[i].structure);
-        joints = contents.joints.toArray(new Joint[0]);
+        parts = new Part[bodies.length][];
+        Arrays.setAll(parts, i -> bodies[i].parts);
+        masses = new MassData[bodies.length];
+        Arrays.setAll(masses, i -> bodies[i].massData);
+        joints = registry.joints.toArray(new Joint[0]);
         jointDefs = new JointDef[joints.length];
         Arrays.setAll(jointDefs, i -> joints[i].def);
-        emitters = new ArrayList<>(contents.emitters);
-        sinks = new ArrayList<>(contents.sinks);
-        ongoing = world.events.ongoing();
+        emitters = new ArrayList<>(registry.emitters);
+        sinks = new ArrayList<>(registry.sinks);
+        ongoing = world.tracker.ongoing();
         time = world.time();
         bytes = state == null ? write() : state;
     }
@@ -61,68 +65,69 @@ public final class Snapshot {
 
     /** The engine's state, without the definitions, for {@link PhysicsWorld#restore(byte[])}. */
     public byte[] toBytes() {
-        return Tape.seal(bytes);
+        return StateStream.seal(bytes);
     }
 
     /** Checks that the world is the one that the bytes were taken from, as far as can be seen. */
     void check() {
-        header(new Tape(bytes), true);
+        header(new StateStream(bytes), true);
     }
 
     void restore(PhysicsWorld target, boolean ownState) {
         if (target != world) {
             throw new IllegalArgumentException("the snapshot belongs to another world");
         }
-        Tape tape = new Tape(bytes);
-        header(tape, false);
-        world.contents.abandon();
+        StateStream stream = new StateStream(bytes);
+        header(stream, false);
+        world.registry.abandon();
         world.replaceSolver();
         for (int i = 0; i < bodies.length; i++) {
             bodies[i].def = bodyDefs[i];
-            bodies[i].structure = structures[i];
+            bodies[i].parts = parts[i];
+            bodies[i].massData = masses[i];
         }
-        readLayout(tape);
+        readLayout(stream);
         for (int i = 0; i < joints.length; i++) {
             joints[i].def = jointDefs[i];
             joints[i].install(world.solver);
-            world.contents.joints.add(joints[i]);
+            world.registry.joints.add(joints[i]);
         }
-        world.contents.emitters.addAll(emitters);
-        world.contents.sinks.addAll(sinks);
-        List<Event> read = transferState(tape);
+        world.registry.emitters.addAll(emitters);
+        world.registry.sinks.addAll(sinks);
+        List<Touch> read = transferState(stream);
         // Only the handles know of meetings with bodies that had just been removed.
-        world.events.resume(ownState ? ongoing : read);
+        world.tracker.resume(ownState ? ongoing : read);
     }
 
     private byte[] write() {
-        Tape tape = new Tape((int) Math.min(1 << 30, 1024 + BYTES_PER_BODY * bodies.length));
-        header(tape, true);
-        tape.value(world.solver.bodies.count);
-        tape.value(world.solver.fixtures.count());
+        StateStream stream = new StateStream((int) Math.min(1 << 30, 1024 + BYTES_PER_BODY * bodies.length));
+        header(stream, true);
+        stream.value(world.solver.bodies.count);
+        stream.value(world.solver.fixtures.count());
         for (Body body : bodies) {
-            tape.value(body.id());
-            tape.value(body.record.slot);
-            tape.value(body.indexInGroup);
-            tape.value(body.motionStart);
-            tape.value(body.record.fixtures.length);
+            stream.value(body.id());
+            stream.value(body.record.slot);
+            stream.value(body.indexInGroup);
+            stream.value(body.motionStart);
+            stream.value(body.record.fixtures.length);
             for (Fixture fixture : body.record.fixtures) {
-                tape.value(fixture.id);
+                stream.value(fixture.id);
             }
         }
-        transferState(tape);
-        return tape.bytes();
+        transferState(stream);
+        return stream.bytes();
     }
 
     /** With {@code compare}, the bodies must stand as they did. */
-    private void header(Tape tape, boolean compare) {
-        tape.expect("the layout of the engine's state", LAYOUT);
-        tape.expect("the Gear order", world.solver.bodies.terms.length - 1);
-        tape.expect("the preset (0 realtime, 1 accurate)", world.preset() == Preset.ACCURATE ? 1 : 0);
-        tape.expect("the contact model (0 spring, 1 area, 2 shells)", contactModel());
-        tape.expect("the number of bodies", bodies.length);
-        tape.expect("the number of joints", joints.length);
-        tape.expect("the number of emitters", emitters.size());
-        tape.expect("the number of sinks", sinks.size());
+    private void header(StateStream stream, boolean compare) {
+        stream.expect("the layout of the engine's state", LAYOUT);
+        stream.expect("the Gear order", world.solver.bodies.derivatives.length - 1);
+        stream.expect("the preset (0 realtime, 1 accurate)", world.preset() == Preset.ACCURATE ? 1 : 0);
+        stream.expect("the contact model (0 spring, 1 area, 2 shells)", contactModel());
+        stream.expect("the number of bodies", bodies.length);
+        stream.expect("the number of joints", joints.length);
+        stream.expect("the number of emitters", emitters.size());
+        stream.expect("the number of sinks", sinks.size());
         for (Body body : bodies) {
             double[] now = compare
                     ? new double[] {
@@ -135,9 +140,9 @@ public final class Snapshot {
                         body.mass()
                     }
                     : new double[7];
-            double scale = compare ? Math.abs(now[0]) + Math.abs(now[1]) + body.structure.perimeter : 0;
+            double scale = compare ? Math.abs(now[0]) + Math.abs(now[1]) + body.massData.perimeter : 0;
             for (double value : now) {
-                if (Math.abs(tape.value(value) - value) > 1e-9 * (scale + Math.abs(value)) && compare) {
+                if (Math.abs(stream.value(value) - value) > 1e-9 * (scale + Math.abs(value)) && compare) {
                     throw new IllegalArgumentException(body + " has been changed since the snapshot");
                 }
             }
@@ -145,35 +150,35 @@ public final class Snapshot {
     }
 
     private int contactModel() {
-        Model model = world.settings.contactModel().model;
-        return model.hasShells() ? 2 : model == Model.AREA ? 1 : 0;
+        return Arrays.asList("spring", "area", "shell")
+                .indexOf(world.settings.contactModel().law.key());
     }
 
     /** Gives each body the slot, and each fixture the id, that it had: they decide the order of every sum. */
-    private void readLayout(Tape tape) {
-        @Nullable Body[] bySlot = new Body[tape.count(0)];
+    private void readLayout(StateStream stream) {
+        @Nullable Body[] bySlot = new Body[stream.count(0)];
         IntArray[] idsBySlot = new IntArray[bySlot.length];
-        int idCount = tape.count(0);
+        int idCount = stream.count(0);
         int[] groupPlaces = new int[bodies.length];
         for (int i = 0; i < bodies.length; i++) {
-            bodies[i].record.id = tape.value(0);
-            int slot = tape.value(0);
-            groupPlaces[i] = tape.value(0);
-            bodies[i].motionStart = tape.value(0.0);
+            bodies[i].record.id = stream.value(0);
+            int slot = stream.value(0);
+            groupPlaces[i] = stream.value(0);
+            bodies[i].motionStart = stream.value(0.0);
             bySlot[slot] = bodies[i];
             idsBySlot[slot] = new IntArray(true, 1);
-            tape.list(idsBySlot[slot]);
+            stream.list(idsBySlot[slot]);
         }
         for (int slot = 0; slot < bySlot.length; slot++) {
             Body body = bySlot[slot];
             if (body == null) {
                 BodyRecord gap = new BodyRecord(-1, null);
-                world.solver.population.add(gap);
-                world.solver.population.remove(gap);
+                world.solver.edits.add(gap);
+                world.solver.edits.remove(gap);
                 continue;
             }
             world.solver.fixtures.prescribe(idsBySlot[slot], idCount);
-            body.install();
+            BodyInstaller.install(body);
             body.startMotion(body.motionStart);
             if (body.record.fixtures.length != idsBySlot[slot].size) {
                 throw new IllegalArgumentException("the shapes of " + body + " have been changed since the snapshot");
@@ -181,9 +186,9 @@ public final class Snapshot {
         }
         world.solver.fixtures.prescribe(new IntArray(), idCount);
         for (Body body : bodies) {
-            world.contents.list(body);
+            world.registry.list(body);
         }
-        for (Group group : world.contents.groups.values()) {
+        for (Group group : world.registry.groups.values()) {
             List<Body> members = new ArrayList<>(group.members);
             members.sort(Comparator.comparingInt(body -> groupPlaces[body.index]));
             group.members.clear();
@@ -191,30 +196,25 @@ public final class Snapshot {
         }
     }
 
-    private List<Event> transferState(Tape tape) {
-        world.contents.nextId = tape.value(world.contents.nextId);
-        world.solver.transfer(tape);
+    private List<Touch> transferState(StateStream stream) {
+        world.registry.nextId = stream.value(world.registry.nextId);
+        world.solver.transfer(stream);
         for (Joint joint : joints) {
-            joint.transfer(tape);
+            joint.transfer(stream);
         }
-        emitters.forEach(emitter -> emitter.transfer(tape));
-        sinks.forEach(sink -> sink.transfer(tape));
+        emitters.forEach(emitter -> emitter.transfer(stream));
+        sinks.forEach(sink -> sink.transfer(stream));
         IntArray meetings = new IntArray();
-        for (Event event : ongoing) {
-            if (!event.bodyA().isRemoved() && !event.bodyB().isRemoved()) {
-                meetings.add(event.bodyA().index, event.bodyB().index, event.sensor());
+        for (Touch touch : ongoing) {
+            if (!touch.a.removed && !touch.b.removed) {
+                meetings.add(Body.of(touch.a).index, Body.of(touch.b).index, touch.sensor);
             }
         }
-        tape.list(meetings);
-        List<Event> read = new ArrayList<>();
+        stream.list(meetings);
+        List<Touch> read = new ArrayList<>();
         for (int i = 0; i < meetings.size; i += 3) {
             int sensor = meetings.get(i + 2);
-            read.add(new Event(
-                    sensor < 0 ? Event.Type.BEGIN : Event.Type.SENSOR_ENTER,
-                    bodies[meetings.get(i)],
-                    bodies[meetings.get(i + 1)],
-                    sensor,
-                    null));
+            read.add(new Touch(bodies[meetings.get(i)].record, bodies[meetings.get(i + 1)].record, sensor));
         }
         return read;
     }

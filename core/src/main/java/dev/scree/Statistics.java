@@ -1,6 +1,6 @@
 package dev.scree;
 
-import dev.scree.internal.step.Solver;
+import dev.scree.internal.pipeline.Solver;
 
 /** A live view of what a world's last frame held and cost. */
 public final class Statistics {
@@ -12,7 +12,7 @@ public final class Statistics {
     }
 
     public int dynamicBodies() {
-        return world.contents.dynamicBodies;
+        return world.registry.dynamicBodies;
     }
 
     /** The number of bodies that sleep. Takes a pass over the bodies. */
@@ -26,7 +26,7 @@ public final class Statistics {
 
     /** The number of points at which bodies touch. Takes a pass over the contacts. */
     public int contacts() {
-        return world.solver.blocks.overlaps().touching();
+        return world.solver.overlaps().touching();
     }
 
     /**
@@ -34,7 +34,7 @@ public final class Statistics {
      * a pass over the contacts.
      */
     public double overlap() {
-        return world.solver.blocks.overlaps().percentile99();
+        return world.solver.overlaps().percentile99();
     }
 
     public int substeps() {
@@ -48,7 +48,7 @@ public final class Statistics {
 
     /** Under {@link ContactModel#SHELL_NEWTON}, the share of all batches so far that fell back to brute force. */
     public double fallbackShare() {
-        return world.solver.blocks.fallbackShare();
+        return world.solver.fallbackShare();
     }
 
     public int threads() {

@@ -6,10 +6,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.scree.render.Overlay;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -67,5 +72,65 @@ class ArchitectureTest {
                         .filter(call ->
                                 call.getTargetOwner().isEquivalentTo(Math.class) && inexact.contains(call.getName())))
                 .isEmpty();
+    }
+
+    @Test
+    void eachEnginePackageUsesOnlyThoseBeforeIt() {
+        List<String> order = List.of(
+                "parallel",
+                "simd",
+                "store",
+                "partition",
+                "collision",
+                "law",
+                "joint",
+                "integrate",
+                "schedule",
+                "pipeline",
+                "feature",
+                "persist");
+        List<String> faults = new ArrayList<>();
+        for (JavaClass type : CORE.that(resideInAPackage("dev.scree.internal.."))) {
+            assertThat(layer(type).isEmpty() || order.contains(layer(type)))
+                    .as(type.getName())
+                    .isTrue();
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (order.indexOf(layer(target)) > order.indexOf(layer(type))
+                        || target.getPackageName().equals("dev.scree")) {
+                    faults.add(dependency.getDescription());
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void apiPackageHoldsPublicTypesAndTheTwoThatTieThemToTheEngine() {
+        assertThat(CORE.stream()
+                        .filter(type -> type.getPackageName().equals("dev.scree")
+                                && type.isTopLevelClass()
+                                && !type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .containsExactlyInAnyOrder("BodyInstaller", "Registry");
+    }
+
+    @Test
+    void rendererAndAnalysisReadThroughTheApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.scree.render..", "dev.scree.analysis..", "dev.scree.ecs..", "dev.scree.scene..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.scree.internal.*..")
+                .check(CORE);
+    }
+
+    /** The package under {@code dev.scree.internal} that a class is in; empty for none. */
+    private static String layer(JavaClass type) {
+        List<String> names = List.of(type.getPackageName().split("\\.", -1));
+        return names.size() > 3 && type.getPackageName().startsWith("dev.scree.internal.") ? names.get(3) : "";
     }
 }

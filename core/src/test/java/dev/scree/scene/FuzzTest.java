@@ -11,7 +11,7 @@ import dev.scree.PhysicsWorld;
 import dev.scree.SimulationException;
 import dev.scree.WorldDef;
 import dev.scree.Worlds;
-import dev.scree.internal.Tape;
+import dev.scree.internal.StateStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -102,9 +102,9 @@ class FuzzTest {
         PhysicsWorld world = Kitchen.of(new WorldDef().threads(1), 12);
         Worlds.run(world, 0.5);
         Scene scene = Scene.of(world);
-        byte[] sound = Tape.unseal(scene.state);
+        byte[] sound = StateStream.unseal(scene.state);
         fuzz("state.scree", random -> {
-            scene.state = Tape.seal(spoil(sound, 0, random));
+            scene.state = StateStream.seal(spoil(sound, 0, random));
             return KryoFormat.write(SceneWriter.write(scene, path -> path));
         });
     }

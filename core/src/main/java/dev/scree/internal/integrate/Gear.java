@@ -1,11 +1,11 @@
 package dev.scree.internal.integrate;
 
-import dev.scree.internal.parallel.Choice;
+import dev.scree.internal.simd.KernelSelector;
 
 /**
  * Gear's predictor-corrector for second-order equations, of order 2 to 5. Order 2 is velocity Verlet.
  *
- * <p>{@code terms[k][i]} is the k-th time derivative of coordinate i. The terms are not scaled by the step, so the
+ * <p>{@code derivatives[k][i]} is the k-th time derivative of coordinate i. The terms are not scaled by the step, so the
  * step may change at any time.
  */
 public final class Gear {
@@ -22,7 +22,8 @@ public final class Gear {
 
     private static final double[] DASHPOT_LIMIT = {1, 0.52, 0.29, 0.16};
 
-    public static final Choice<VerletKernel> KERNELS = new Choice<>(VerletKernel.class, new VerletKernel());
+    public static final KernelSelector<VerletKernel> KERNELS =
+            new KernelSelector<>(VerletKernel.class, new VerletKernel());
     private final int order;
     private final double[] taylor;
     private final double[] gain;
@@ -55,38 +56,44 @@ public final class Gear {
      * Predicts, and writes each coordinate's motion: how far it moves if {@code mean}, which is for order 2 alone, and
      * otherwise its velocity times the step. Returns whether all of that is finite.
      */
-    public boolean predict(double[][] terms, float[] motion, boolean mean, int from, int to) {
+    public boolean predict(double[][] derivatives, float[] motion, boolean mean, int from, int to) {
         if (mean) {
-            return KERNELS.get().predict(terms, motion, taylor[1], from, to);
+            return KERNELS.get().predict(derivatives, motion, taylor[1], from, to);
         }
-        double[] velocity = terms[1];
+        double[] velocity = derivatives[1];
         boolean finite = true;
         for (int i = from; i < to; i++) {
             motion[i] = (float) (taylor[1] * velocity[i]);
             finite &= Float.isFinite(motion[i]);
         }
-        predict(terms, from, to);
+        predict(derivatives, from, to);
         return finite;
     }
 
     /** For order 2 alone: corrects by the acceleration force x response + pull, in one pass. */
-    public void correct(double[][] terms, float[] force, double[] response, double[] pull, int from, int to) {
-        KERNELS.get().correct(terms, force, response, pull, gain[1], from, to);
+    public void correct(
+            double[][] derivatives,
+            float[] force,
+            double[] awakeInverseMass,
+            double[] externalAcceleration,
+            int from,
+            int to) {
+        KERNELS.get().correct(derivatives, force, awakeInverseMass, externalAcceleration, gain[1], from, to);
     }
 
     /** Moves every term one step along its Taylor series. */
-    public void predict(double[][] terms, int from, int to) {
+    public void predict(double[][] derivatives, int from, int to) {
         for (int k = 0; k < order; k++) {
             for (int higher = k + 1; higher <= order; higher++) {
-                addScaled(terms[k], terms[higher], taylor[higher - k], from, to);
+                addScaled(derivatives[k], derivatives[higher], taylor[higher - k], from, to);
             }
         }
     }
 
     /** Corrects every term by its share of the {@code error}: the true acceleration less the predicted one. */
-    public void correct(double[][] terms, double[] error, int from, int to) {
+    public void correct(double[][] derivatives, double[] error, int from, int to) {
         for (int k = order == 2 ? 1 : 0; k <= order; k++) {
-            addScaled(terms[k], error, gain[k], from, to);
+            addScaled(derivatives[k], error, gain[k], from, to);
         }
     }
 

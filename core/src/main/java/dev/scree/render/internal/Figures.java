@@ -3,10 +3,10 @@ package dev.scree.render.internal;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.Body;
+import dev.scree.BodyView;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Trig;
-import dev.scree.internal.narrowphase.Hull;
 import java.util.List;
 
 /** Turns shapes into triangles, lit from the upper left. */
@@ -92,26 +92,28 @@ final class Figures {
         triangles.fan(middle, corners);
     }
 
-    /** As {@link #pebble(Shape, int)} with no texture, for a hull around the frame's origin that is about so large. */
-    void pebble(Hull hull, float radius, int rgb) {
-        if (hull.corners == 1) {
+    /** As {@link #pebble(Shape, int)} with no texture, for a plain grain around the frame's origin. */
+    void pebble(BodyView grain, int rgb) {
+        float radius = (float) grain.size() / 2;
+        int corners = grain.cornerCount();
+        if (corners == 0) {
             square(originX, originY, radius + FEATHER * pixel, rgb, 1);
             return;
         }
         float pixels = radius / pixel + FEATHER;
         float grown = pixels * pixel / radius;
         float perRadius = 1 / radius;
-        int middle = triangles.begin(hull.corners + 1);
+        int middle = triangles.begin(corners + 1);
         triangles.vertex(originX, originY, Palette.shade(rgb, 1.06f), 0, 0, pixels);
-        for (int i = 0; i < hull.corners; i++) {
-            float localX = (float) hull.localX(i);
-            float localY = (float) hull.localY(i);
+        for (int i = 0; i < corners; i++) {
+            float localX = (float) grain.cornerX(i);
+            float localY = (float) grain.cornerY(i);
             float dx = cos * localX - sin * localY;
             float dy = sin * localX + cos * localY;
             float lit = (LIGHT_X * dx + LIGHT_Y * dy) * perRadius;
             triangles.vertex(originX + grown * dx, originY + grown * dy, Palette.shade(rgb, 0.94f + lit), 1, 0, pixels);
         }
-        triangles.fan(middle, hull.corners);
+        triangles.fan(middle, corners);
     }
 
     /** A line along the outline, {@code width} pixels wide. */

@@ -30,7 +30,7 @@ public final class Painter {
 
     private final Triangles triangles;
     private final Figures figures;
-    private final Pebbles pebbles;
+    private final GrainPainter grains;
     private final ForceChains chains;
     private final Overlays overlays;
     private final Diagrams diagrams;
@@ -47,7 +47,7 @@ public final class Painter {
     public Painter(Triangles triangles) {
         this.triangles = triangles;
         figures = new Figures(triangles);
-        pebbles = new Pebbles(figures, palette);
+        grains = new GrainPainter(figures, palette);
         chains = new ForceChains(triangles);
         overlays = new Overlays(triangles, figures, shown);
         diagrams = new Diagrams(triangles, figures);
@@ -63,7 +63,7 @@ public final class Painter {
                 || shown.contains(Overlay.ISOBARS);
         palette.dimsSleepers = shown.contains(Overlay.SLEEP);
         palette.prepare(world, coloring);
-        pebbles.paint(world, view, others);
+        grains.paint(world, view, others);
         paintPlain(true);
         paintPlain(false);
         others.clear();

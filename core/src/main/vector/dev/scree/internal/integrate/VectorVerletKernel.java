@@ -3,15 +3,15 @@ package dev.scree.internal.integrate;
 import static jdk.incubator.vector.VectorOperators.D2F;
 import static jdk.incubator.vector.VectorOperators.F2D;
 
-import dev.scree.internal.parallel.Choice;
-import dev.scree.internal.parallel.Rehearsal;
+import dev.scree.internal.simd.JitWarmup;
+import dev.scree.internal.simd.KernelSelector;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link VerletKernel} on the Vector API. The coordinates that do not fill a vector go to that. */
-final class VectorVerletKernel extends VerletKernel implements Choice.Twin {
+final class VectorVerletKernel extends VerletKernel implements KernelSelector.Twin {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Float> FLOATS =
             VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.vectorBitSize() / 2));
@@ -24,23 +24,23 @@ final class VectorVerletKernel extends VerletKernel implements Choice.Twin {
             FloatVector.zero(FLOATS).getClass();
 
     @Override
-    public boolean rehearse() {
+    public boolean warmUp() {
         int most = 5 * DOUBLES.length();
-        double[][] terms = new double[3][most];
+        double[][] derivatives = new double[3][most];
         float[] values = new float[most];
         int[] calls = {0};
-        return Rehearsal.of(() -> {
+        return JitWarmup.of(() -> {
             int to = calls[0]++ % most;
-            predict(terms, values, 1, 0, to);
-            correct(terms, values, terms[0], terms[0], 1, 0, to);
+            predict(derivatives, values, 1, 0, to);
+            correct(derivatives, values, derivatives[0], derivatives[0], 1, 0, to);
         });
     }
 
     @Override
-    boolean predict(double[][] terms, float[] motion, double step, int from, int to) {
-        double[] position = terms[0];
-        double[] velocity = terms[1];
-        double[] acceleration = terms[2];
+    boolean predict(double[][] derivatives, float[] motion, double step, int from, int to) {
+        double[] position = derivatives[0];
+        double[] velocity = derivatives[1];
+        double[] acceleration = derivatives[2];
         double halfSquare = step * step / 2;
         boolean finite = true;
         int end = from + DOUBLES.loopBound(to - from);
@@ -53,23 +53,30 @@ final class VectorVerletKernel extends VerletKernel implements Choice.Twin {
             NARROW.cast(moved.convertShape(D2F, FLOATS, 0)).intoArray(motion, i);
             finite &= moved.abs().lt(Float.MAX_VALUE).allTrue();
         }
-        return super.predict(terms, motion, step, end, to) && finite;
+        return super.predict(derivatives, motion, step, end, to) && finite;
     }
 
     @Override
-    void correct(double[][] terms, float[] force, double[] response, double[] pull, double halfStep, int from, int to) {
-        double[] velocity = terms[1];
-        double[] acceleration = terms[2];
+    void correct(
+            double[][] derivatives,
+            float[] force,
+            double[] awakeInverseMass,
+            double[] externalAcceleration,
+            double halfStep,
+            int from,
+            int to) {
+        double[] velocity = derivatives[1];
+        double[] acceleration = derivatives[2];
         int end = from + DOUBLES.loopBound(to - from);
         for (int i = from; i < end; i += DOUBLES.length()) {
             DoubleVector wide = WIDE.cast(
                     NARROW.cast(FloatVector.fromArray(FLOATS, force, i)).convertShape(F2D, DOUBLES, 0));
-            DoubleVector now = wide.mul(load(response, i)).add(load(pull, i));
+            DoubleVector now = wide.mul(load(awakeInverseMass, i)).add(load(externalAcceleration, i));
             DoubleVector error = now.sub(load(acceleration, i));
             load(velocity, i).add(error.mul(halfStep)).intoArray(velocity, i);
             now.intoArray(acceleration, i);
         }
-        super.correct(terms, force, response, pull, halfStep, end, to);
+        super.correct(derivatives, force, awakeInverseMass, externalAcceleration, halfStep, end, to);
     }
 
     private static DoubleVector load(double[] values, int at) {

@@ -9,19 +9,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GearTest {
     /** Steps x'' = -spring x - dashpot x' from x = 1 at rest, and returns the terms. */
     private static double[][] oscillate(int order, double spring, double dashpot, double step, int steps) {
-        double[][] terms = new double[order + 1][1];
-        terms[0][0] = 1;
+        double[][] derivatives = new double[order + 1][1];
+        derivatives[0][0] = 1;
         for (int k = 2; k <= order; k++) {
-            terms[k][0] = -spring * terms[k - 2][0] - dashpot * terms[k - 1][0];
+            derivatives[k][0] = -spring * derivatives[k - 2][0] - dashpot * derivatives[k - 1][0];
         }
         Gear gear = new Gear(order);
         gear.setStep(step);
         for (int i = 0; i < steps; i++) {
-            gear.predict(terms, 0, 1);
-            double[] error = {-spring * terms[0][0] - dashpot * terms[1][0] - terms[2][0]};
-            gear.correct(terms, error, 0, 1);
+            gear.predict(derivatives, 0, 1);
+            double[] error = {-spring * derivatives[0][0] - dashpot * derivatives[1][0] - derivatives[2][0]};
+            gear.correct(derivatives, error, 0, 1);
         }
-        return terms;
+        return derivatives;
     }
 
     private static double error(int order, int steps) {
@@ -29,10 +29,10 @@ class GearTest {
         double time = 5;
         double ringing = Math.sqrt(1 - zeta * zeta);
         double decay = Math.exp(-zeta * time);
-        double[][] terms = oscillate(order, 1, 2 * zeta, time / steps, steps);
+        double[][] derivatives = oscillate(order, 1, 2 * zeta, time / steps, steps);
         return Math.hypot(
-                terms[0][0] - decay * (Math.cos(ringing * time) + zeta / ringing * Math.sin(ringing * time)),
-                terms[1][0] + decay / ringing * Math.sin(ringing * time));
+                derivatives[0][0] - decay * (Math.cos(ringing * time) + zeta / ringing * Math.sin(ringing * time)),
+                derivatives[1][0] + decay / ringing * Math.sin(ringing * time));
     }
 
     @ParameterizedTest

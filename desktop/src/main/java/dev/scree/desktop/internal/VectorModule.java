@@ -1,6 +1,6 @@
 package dev.scree.desktop.internal;
 
-import dev.scree.internal.step.VectorPath;
+import dev.scree.internal.pipeline.VectorPath;
 
 /**
  * Turns the engine's vector path on with no JVM flag. A jar's manifest cannot add a module, but it can export the JDK's own way

@@ -1,0 +1,139 @@
+package dev.scree;
+
+import dev.scree.geometry.Shape;
+import dev.scree.internal.pipeline.BodyEdits;
+import dev.scree.internal.pipeline.Solver;
+import dev.scree.internal.store.BodyDynamics;
+import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixture;
+import dev.scree.internal.store.MassData;
+import dev.scree.internal.store.Surface;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts a body's definition into the engine, and changes it there with as little loss of contact history as can be. */
+final class BodyInstaller {
+    private BodyInstaller() {}
+
+    /** A sensor has no mass, unless the body has no other parts. */
+    static MassData massOf(Part[] parts, BodyType type) {
+        boolean onlySensors = sensors(parts) == parts.length;
+        Shape[] shapes = new Shape[parts.length];
+        double[] densities = new double[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            shapes[i] = parts[i].shape();
+            densities[i] = parts[i].isSensor() && !onlySensors
+                    ? 0
+                    : parts[i].material().density();
+        }
+        return new MassData(shapes, densities, type == BodyType.DYNAMIC);
+    }
+
+    static int sensors(Part[] parts) {
+        int count = 0;
+        for (Part part : parts) {
+            count += part.isSensor() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Gives a body its fixtures and a slot in the solver, at rest at the origin. */
+    static void install(Body body) {
+        configure(body);
+        BodyEdits edits = body.world.solver.edits;
+        List<Fixture> fixtures = new ArrayList<>(1);
+        for (int i = 0; i < body.parts.length; i++) {
+            if (!body.parts[i].isSensor()) {
+                Shape shape = body.shape(i);
+                Surface surface = body.parts[i].surface(body.def.reportContacts());
+                for (Shape piece : body.world.settings.contactModel().law.pieces(shape)) {
+                    fixtures.add(
+                            edits.newFixture(body.record, i, piece, 4 * shape.area() / shape.perimeter(), surface));
+                }
+            }
+        }
+        body.record.appliedForce = null;
+        body.record.fixtures = fixtures.toArray(new Fixture[0]);
+        edits.add(body.record);
+        restamp(body);
+    }
+
+    static void redefine(Body body, BodyDef def) {
+        Part[] parts = def.check().parts().toArray(new Part[0]);
+        MassData massData = massOf(parts, def.type());
+        boolean sameBuild = def.type() == body.type()
+                && def.fixedRotation() == body.def.fixedRotation()
+                && massData.isLike(body.massData)
+                && haveSameShapes(parts, body.parts);
+        boolean newMotion = def.motion() != body.def.motion();
+        boolean stops = def.type() == BodyType.STATIC || (newMotion && def.type() == body.type());
+        Solver solver = body.world.solver;
+        solver.motions.remove(body.record);
+        if (sameBuild) {
+            resurface(body, def, parts, massData);
+        } else {
+            rebuild(body, def, parts, massData);
+        }
+        if (stops) {
+            body.move(0, 0, 0);
+        }
+        body.startMotion(newMotion ? body.world.time() : body.motionStart);
+        solver.edits.moved(body.record);
+        body.joints().forEach(Joint::wake);
+    }
+
+    private static boolean haveSameShapes(Part[] parts, Part[] others) {
+        boolean same = parts.length == others.length;
+        for (int i = 0; same && i < parts.length; i++) {
+            same = parts[i].shape() == others[i].shape() && parts[i].isSensor() == others[i].isSensor();
+        }
+        return same;
+    }
+
+    /** Copies the body's mass and settings to its record. */
+    private static void configure(Body body) {
+        BodyRecord record = body.record;
+        record.mass = body.massData.mass;
+        record.inertia = body.def.fixedRotation() ? 0 : body.massData.inertia;
+        record.centerX = body.massData.centerX;
+        record.centerY = body.massData.centerY;
+        record.isStatic = body.type() == BodyType.STATIC;
+        record.canSleep = body.def.canSleep();
+        record.reportsContacts = body.def.reportContacts();
+        record.dynamics = BodyDynamics.of(body.def.gravityScale(), body.def.linearDamping(), body.def.angularDamping());
+    }
+
+    private static void restamp(Body body) {
+        body.world.solver.fixtures.restamp(body.record, body.sprite() != null || body.parts.length > 1);
+    }
+
+    private static void resurface(Body body, BodyDef def, Part[] parts, MassData massData) {
+        for (Fixture fixture : body.record.fixtures) {
+            Part part = parts[fixture.part];
+            if (!part.behavesLike(body.part(fixture.part)) || def.reportContacts() != body.def.reportContacts()) {
+                body.world.solver.edits.setSurface(fixture, part.surface(def.reportContacts()));
+            }
+        }
+        body.define(def, parts, massData);
+        configure(body);
+        restamp(body);
+    }
+
+    /** The body leaves the solver and joins it again. Its origin, and the velocity of each point, stay as they are. */
+    private static void rebuild(Body body, BodyDef def, Part[] parts, MassData massData) {
+        BodyDef was = body.toDef();
+        double centerX = body.centerX();
+        double centerY = body.centerY();
+        body.world.registry.count(body, -1);
+        body.world.solver.edits.remove(body.record);
+        body.define(def, parts, massData);
+        install(body);
+        body.world.registry.count(body, 1);
+        body.place(was.x(), was.y(), was.angle());
+        double spin = was.angularVelocity();
+        body.move(
+                was.velocityX() - spin * (body.centerY() - centerY),
+                was.velocityY() + spin * (body.centerX() - centerX),
+                def.fixedRotation() ? 0 : spin);
+    }
+}

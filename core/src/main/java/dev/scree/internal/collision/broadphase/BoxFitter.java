@@ -1,0 +1,114 @@
+package dev.scree.internal.collision.broadphase;
+
+import static dev.scree.internal.store.Bodies.COS;
+import static dev.scree.internal.store.Bodies.POSE;
+import static dev.scree.internal.store.Bodies.RADIUS;
+import static dev.scree.internal.store.Bodies.REACH;
+import static dev.scree.internal.store.Bodies.SIN;
+import static dev.scree.internal.store.Bodies.SIZE;
+import static dev.scree.internal.store.Bodies.VX;
+import static dev.scree.internal.store.Bodies.VY;
+import static dev.scree.internal.store.Bodies.X;
+import static dev.scree.internal.store.Bodies.Y;
+
+import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.Boxes;
+import dev.scree.internal.store.Fixture;
+
+/** Keeps each fixture in a box that holds it for a while at its present velocity, and is not much larger than that. */
+public final class BoxFitter {
+    /** A box stays this share of a dynamic fixture's size clear of it, so that near misses are known pairs. */
+    private static final double SKIN = 0.02;
+
+    /** A new box is larger by this share of the size, and this share of a run's travel, so that it lasts. */
+    private static final double PLAY = 0.05;
+
+    private static final double AHEAD = 0.5;
+
+    private final double skin;
+    private final Bodies bodies;
+    private final Boxes boxes;
+
+    /** Bodies act on each other from {@code range} times their size away. */
+    public BoxFitter(Bodies bodies, Boxes boxes, double range) {
+        skin = SKIN + range;
+        this.bodies = bodies;
+        this.boxes = boxes;
+    }
+
+    /**
+     * Fits a body's boxes for the coming {@code horizon} seconds, and adds those that changed to {@code moved}.
+     *
+     * @param span the longest horizon that will be asked for
+     */
+    public void fit(int slot, double horizon, double span, IntArray moved) {
+        int grain = bodies.grain[slot];
+        if (grain >= 0) {
+            double radius = bodies.extent[3 * slot + REACH] + bodies.extent[3 * slot + RADIUS];
+            if (fit(slot, grain, 0, 0, radius, radius, bodies.extent[3 * slot + SIZE], horizon, span)) {
+                moved.add(grain);
+            }
+        } else if (grain == Bodies.COMPLEX) {
+            for (Fixture fixture : bodies.records[slot].fixtures) {
+                if (fit(fixture, horizon, span)) {
+                    moved.add(fixture.id);
+                }
+            }
+        }
+    }
+
+    /** The turned box, widened by its spin, but never past the circle that holds the hull at any angle. */
+    private boolean fit(Fixture fixture, double horizon, double span) {
+        int slot = fixture.body.slot;
+        double cos = bodies.pose[POSE * slot + COS];
+        double sin = bodies.pose[POSE * slot + SIN];
+        double swing = Math.abs(bodies.derivatives[1][3 * slot + 2]) * fixture.reach * span;
+        double speedChange = fixture.body.speedChange * span;
+        double middleX = cos * fixture.middleX - sin * fixture.middleY;
+        double middleY = sin * fixture.middleX + cos * fixture.middleY;
+        double halfX = Math.abs(cos) * fixture.halfWidth + Math.abs(sin) * fixture.halfHeight + swing;
+        double halfY = Math.abs(sin) * fixture.halfWidth + Math.abs(cos) * fixture.halfHeight + swing;
+        double left = Math.min(halfX - middleX, fixture.reach);
+        double right = Math.min(halfX + middleX, fixture.reach);
+        double below = Math.min(halfY - middleY, fixture.reach);
+        double above = Math.min(halfY + middleY, fixture.reach);
+        double halfWidth = (left + right) / 2 + fixture.radius + speedChange;
+        double halfHeight = (below + above) / 2 + fixture.radius + speedChange;
+        double size = fixture.body.isDynamic() ? fixture.size : 0;
+        return fit(
+                slot, fixture.id, (right - left) / 2, (above - below) / 2, halfWidth, halfHeight, size, horizon, span);
+    }
+
+    /** The fixture lies in a box whose middle is measured from the centre of mass. */
+    private boolean fit(
+            int slot,
+            int id,
+            double middleX,
+            double middleY,
+            double halfWidth,
+            double halfHeight,
+            double size,
+            double horizon,
+            double span) {
+        double[] pose = bodies.pose;
+        double vx = pose[POSE * slot + VX];
+        double vy = pose[POSE * slot + VY];
+        double x = pose[POSE * slot + X] + middleX + vx * horizon / 2;
+        double y = pose[POSE * slot + Y] + middleY + vy * horizon / 2;
+        double reachX = halfWidth + skin * size + Math.abs(vx) * horizon / 2;
+        double reachY = halfHeight + skin * size + Math.abs(vy) * horizon / 2;
+        double play = PLAY * size;
+        double excess = 6 * play + 0.001 * halfWidth + (2 + AHEAD) * (Math.abs(vx) + Math.abs(vy)) * span;
+        if (boxes.fits(id, x - reachX, y - reachY, x + reachX, y + reachY, excess)) {
+            return false;
+        }
+        double ahead = AHEAD * span / 2;
+        x += vx * ahead;
+        y += vy * ahead;
+        reachX += play + Math.abs(vx) * ahead;
+        reachY += play + Math.abs(vy) * ahead;
+        boxes.set(id, x - reachX, y - reachY, x + reachX, y + reachY);
+        return true;
+    }
+}

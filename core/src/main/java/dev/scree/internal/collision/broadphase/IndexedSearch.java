@@ -1,0 +1,136 @@
+package dev.scree.internal.collision.broadphase;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.store.Boxes;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * A search by a spatial index. Each box that moved looks around its old place for the overlaps that have finished, and
+ * around its new one for those that have begun. The looking is done in parallel, while the index stands still.
+ */
+abstract class IndexedSearch extends PairSearch {
+    private static final int BOXES_PER_JOB = 256;
+    private static final int SAMPLES = 255;
+
+    private static final class Job {
+        final IntArray near = new IntArray();
+        final LongArray pairs = new LongArray();
+    }
+
+    /** The boxes that the index holds: the old ones or the new ones. */
+    Boxes indexed = sorted;
+
+    private final Array<Job> jobs = new Array<>();
+    private final IntConsumer look = this::look;
+    private double typical;
+    private int count;
+    private int countAtReset;
+    private int movesToReview;
+
+    /** Empties the index, and suits it to so many boxes of about this size. */
+    abstract void reset(double size, int boxCount);
+
+    /** Both take the box's place from {@link #indexed}. */
+    abstract void add(int id);
+
+    abstract void remove(int id);
+
+    @Override
+    final void takeIn(Workers workers) {
+        lookAround(workers);
+        for (int i = 0; i < moved.size; i++) {
+            int id = moved.items[i];
+            count += (boxes.isEmpty(id) ? 0 : 1) - (sorted.isEmpty(id) ? 0 : 1);
+            if (!sorted.isEmpty(id)) {
+                remove(id);
+            }
+        }
+        indexed = boxes;
+        if (!review()) {
+            for (int i = 0; i < moved.size; i++) {
+                addIfThere(moved.items[i]);
+            }
+        }
+        lookAround(workers);
+        indexed = sorted;
+    }
+
+    /** Builds the index anew, and says so, if the boxes have changed much in size or in number. */
+    private boolean review() {
+        movesToReview -= moved.size;
+        if (count == 0 || (movesToReview > 0 && count <= 2 * countAtReset)) {
+            return false;
+        }
+        movesToReview = 8 * count;
+        double size = medianSize();
+        if (size < 2 * typical && size > typical / 2 && count <= 2 * countAtReset) {
+            return false;
+        }
+        typical = size;
+        countAtReset = count;
+        reset(size, count);
+        for (int id = 0; id < boxes.capacity(); id++) {
+            addIfThere(id);
+        }
+        return true;
+    }
+
+    private double medianSize() {
+        double[] sizes = new double[SAMPLES];
+        int taken = 0;
+        int seen = 0;
+        for (int id = 0; id < boxes.capacity() && taken < SAMPLES; id++) {
+            if (!boxes.isEmpty(id) && seen++ % (1 + count / SAMPLES) == 0) {
+                sizes[taken++] = Math.max(boxes.length(id, 0), boxes.length(id, 1));
+            }
+        }
+        Arrays.sort(sizes, 0, taken);
+        return sizes[taken / 2];
+    }
+
+    private void addIfThere(int id) {
+        if (!boxes.isEmpty(id)) {
+            add(id);
+        }
+    }
+
+    private void lookAround(Workers workers) {
+        int needed = (moved.size + BOXES_PER_JOB - 1) / BOXES_PER_JOB;
+        while (jobs.size < needed) {
+            jobs.add(new Job());
+        }
+        workers.run(needed, look);
+        for (int i = 0; i < needed; i++) {
+            changes.addAll(jobs.get(i).pairs);
+        }
+    }
+
+    /** Finds the pairs that overlap among the indexed boxes, but not among the others. */
+    private void look(int index) {
+        Job job = jobs.get(index);
+        Boxes others = indexed.equals(sorted) ? boxes : sorted;
+        job.pairs.clear();
+        for (int i = index * BOXES_PER_JOB; i < Math.min(moved.size, (index + 1) * BOXES_PER_JOB); i++) {
+            int id = moved.items[i];
+            job.near.clear();
+            if (!indexed.isEmpty(id)) {
+                collect(
+                        indexed.bound(id, Boxes.MIN_X),
+                        indexed.bound(id, Boxes.MIN_Y),
+                        indexed.bound(id, Boxes.MAX_X),
+                        indexed.bound(id, Boxes.MAX_Y),
+                        job.near);
+            }
+            for (int k = 0; k < job.near.size; k++) {
+                int other = job.near.items[k];
+                if (other != id && !others.overlap(id, other)) {
+                    job.pairs.add(pair(id, other));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.scree.internal.collision.broadphase;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.Capacity;
+import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.partition.Tiling;
+import dev.scree.internal.store.Boxes;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The default search.
+ *
+ * <p>One list per axis would swap the endpoints of boxes that are far apart on the other axis, and could use two
+ * threads at most. So the plane is cut into tiles of a few hundred boxes, each with its own lists, and only tiles in
+ * which something moved are sorted.
+ */
+public final class SortAndSweep extends PairSearch {
+    private static final int BOXES_PER_TILE = 128;
+
+    /** Fewer tiles than this are not worth waking a thread for. */
+    private static final int PARALLEL_TILES = 24;
+
+    private static final int BOXES_PER_ROUTER = 800;
+
+    private final Tiling tiling = new Tiling();
+    private final Array<Tile> tiles = new Array<>();
+    private final Array<Tile> dirty = new Array<>();
+    private final TileRouter[] routers = new TileRouter[16];
+    private final IntConsumer route = this::route;
+    private final IntArray covered = new IntArray();
+    private final IntConsumer updateTile = index -> dirty.get(index).update();
+    private final IntConsumer restartTile = index -> tiles.get(index).restart();
+
+    /** A tile that grows past this many boxes calls for a new tiling. */
+    private int crowded = 2 * BOXES_PER_TILE;
+
+    private boolean wantsTiling;
+
+    /** How many routers share the moved boxes. */
+    private int routing;
+
+    public SortAndSweep() {
+        Arrays.setAll(routers, i -> new TileRouter(tiling));
+        tiles.add(new Tile(boxes, sorted));
+    }
+
+    @Override
+    void takeIn(Workers workers) {
+        if (wantsTiling || newcomers() > crowded) {
+            retile(workers);
+        }
+        routing = Math.max(1, Math.min(routers.length, moved.size / BOXES_PER_ROUTER));
+        workers.run(routing, route);
+        for (int i = 0; i < routing; i++) {
+            routers[i].report(tiles, dirty);
+        }
+        if (dirty.size >= PARALLEL_TILES) {
+            workers.run(dirty.size, updateTile);
+        } else {
+            for (int i = 0; i < dirty.size; i++) {
+                updateTile.accept(i);
+            }
+        }
+        for (int i = 0; i < dirty.size; i++) {
+            Tile tile = dirty.get(i);
+            changes.addAll(tile.changes);
+            Capacity.clear(tile.changes, BOXES_PER_TILE);
+            tile.dirty = false;
+            wantsTiling |= tile.members.size > crowded;
+        }
+        dirty.clear();
+    }
+
+    @Override
+    void collect(int left, int bottom, int right, int top, IntArray found) {
+        tiling.cover(left, bottom, right, top, covered);
+        for (int t = 0; t < covered.size; t++) {
+            IntArray members = tiles.get(covered.items[t]).members;
+            for (int i = 0; i < members.size; i++) {
+                if (sorted.overlap(members.items[i], left, bottom, right, top)) {
+                    found.add(members.items[i]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public int tilesUnder(double minX, double minY, double maxX, double maxY) {
+        tiling.cover(Boxes.encode(minX), Boxes.encode(minY), Boxes.encode(maxX), Boxes.encode(maxY), covered);
+        return covered.size;
+    }
+
+    private int newcomers() {
+        int count = 0;
+        for (int i = 0; i < moved.size; i++) {
+            count += sorted.isEmpty(moved.items[i]) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void route(int router) {
+        int from = (int) ((long) moved.size * router / routing);
+        routers[router].route(moved.items, from, (int) ((long) moved.size * (router + 1) / routing), sorted, boxes);
+    }
+
+    /** Cuts tiles to suit the present boxes, and fills them with the boxes as they were last sorted. */
+    private void retile(Workers workers) {
+        int count = 0;
+        for (int id = 0; id < boxes.capacity(); id++) {
+            if (!boxes.isEmpty(id) && count++ % 3 == 0) {
+                tiling.sample(Boxes.decode(boxes.bound(id, Boxes.MIN_X)), Boxes.decode(boxes.bound(id, Boxes.MIN_Y)));
+            }
+        }
+        tiling.cut(Integer.highestOneBit(Math.max(1, count / (BOXES_PER_TILE / 2))));
+        while (tiles.size < tiling.size()) {
+            tiles.add(new Tile(boxes, sorted));
+        }
+        tiles.truncate(tiling.size());
+        for (int id = 0; id < sorted.capacity(); id++) {
+            tiling.cover(sorted, id, covered);
+            for (int i = 0; i < covered.size; i++) {
+                tiles.get(covered.items[i]).arriving.add(id);
+            }
+        }
+        workers.run(tiles.size, restartTile);
+        // Boxes heaped on one spot crowd any tiling; without this they would ask for a new one at every update.
+        int fullest = BOXES_PER_TILE;
+        for (int i = 0; i < tiles.size; i++) {
+            fullest = Math.max(fullest, tiles.get(i).members.size);
+        }
+        crowded = 2 * fullest;
+        wantsTiling = false;
+    }
+}

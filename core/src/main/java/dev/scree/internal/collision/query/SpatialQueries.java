@@ -1,0 +1,156 @@
+package dev.scree.internal.collision.query;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
+import dev.scree.internal.collision.broadphase.PairSearch;
+import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixture;
+import dev.scree.internal.store.Fixtures;
+import dev.scree.internal.store.Surface;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is where, through the broad phase. No query changes what later frames compute. */
+public final class SpatialQueries {
+    /** A long cast is halved until each stretch lies in at most this many tiles of the broad phase. */
+    private static final int TILES_AT_ONCE = 4;
+
+    private static final int MOST_HALVINGS = 12;
+
+    /** Set it before a query. */
+    public final ShapeProbe probe;
+
+    private final Bodies bodies;
+    private final Fixtures fixtures;
+    private final PairSearch broadPhase;
+    private final Workers workers;
+    private final IntArray found = new IntArray();
+    private final Array<BodyRecord> result = new Array<>();
+
+    public SpatialQueries(Bodies bodies, Fixtures fixtures, PairSearch broadPhase, Workers workers) {
+        this.bodies = bodies;
+        this.fixtures = fixtures;
+        this.broadPhase = broadPhase;
+        this.workers = workers;
+        probe = new ShapeProbe(bodies, fixtures);
+    }
+
+    /** Lists the fixtures whose boxes overlap the given one. */
+    public void boxes(double minX, double minY, double maxX, double maxY, IntArray ids) {
+        broadPhase.update(workers);
+        broadPhase.query(minX, minY, maxX, maxY, ids);
+    }
+
+    /** The bodies with an accepted fixture that reaches into the probe. Valid until the next query. */
+    public Array<BodyRecord> overlapping(Predicate<Fixture> among) {
+        result.clear();
+        find(0, 0, 0, 0);
+        for (int i = 0; i < found.size; i++) {
+            if (among.test(fixtureAt(i)) && probe.gapTo(fixtureAt(i)) <= 0) {
+                addOnce(fixtureAt(i).body);
+            }
+        }
+        return result;
+    }
+
+    /** Whether a circle is clear of all that a surface with this filter would collide with. */
+    public boolean isClear(double x, double y, double radius, int category, int mask, int group) {
+        probe.set(x, y, radius);
+        find(0, 0, 0, 0);
+        for (int i = 0; i < found.size; i++) {
+            Surface surface = fixtureAt(i).surface;
+            if (Surface.collide(surface.category, surface.mask, surface.group, category, mask, group)
+                    && probe.gapTo(fixtureAt(i)) <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The dynamic bodies whose centre of mass is in a region that is shifted by (x, y). Valid until the next query. */
+    public Array<BodyRecord> centeredIn(Shape region, double x, double y) {
+        probe.set(region, x, y, 0);
+        find(0, 0, 0, 0);
+        result.clear();
+        double[] position = bodies.derivatives[0];
+        for (int i = 0; i < found.size; i++) {
+            BodyRecord body = fixtureAt(i).body;
+            if (body.isDynamic()
+                    && region.distanceTo(position[3 * body.slot] - x, position[3 * body.slot + 1] - y) <= 0) {
+                addOnce(body);
+            }
+        }
+        return result;
+    }
+
+    /** The accepted fixture that is nearest to the probe, if it is closer than {@code range}. */
+    public @Nullable FixtureHit nearest(double range, Predicate<Fixture> among) {
+        double reach = range;
+        for (int i = 0; i < 4 * MOST_HALVINGS && tilesUnder(-reach, -reach, reach, reach) > 1; i++) {
+            reach /= 2;
+        }
+        FixtureHit best = null;
+        for (; best == null && reach <= range; reach *= 2) {
+            find(-reach, -reach, reach, reach);
+            for (int i = 0; i < found.size; i++) {
+                FixtureHit hit = among.test(fixtureAt(i))
+                        ? probe.nearest(fixtureAt(i), best == null ? reach : best.distance)
+                        : null;
+                best = hit == null ? best : hit;
+            }
+        }
+        return best;
+    }
+
+    /** The first accepted fixture that the probe meets as it moves by (dx, dy). */
+    public @Nullable FixtureHit cast(double dx, double dy, Predicate<Fixture> among) {
+        double length = Checks.finite("the length of the way", Math.sqrt(dx * dx + dy * dy));
+        return length == 0 ? null : cast(dx / length, dy / length, 0, length, among, MOST_HALVINGS);
+    }
+
+    /** Looks along one stretch of the way, the nearer half first. */
+    private @Nullable FixtureHit cast(
+            double x, double y, double start, double end, Predicate<Fixture> among, int halvings) {
+        double left = Math.min(x * start, x * end);
+        double bottom = Math.min(y * start, y * end);
+        double right = Math.max(x * start, x * end);
+        double top = Math.max(y * start, y * end);
+        if (halvings > 0
+                && tilesUnder(left, bottom, right, top)
+                        > TILES_AT_ONCE + tilesUnder(x * end, y * end, x * end, y * end) - 1) {
+            FixtureHit near = cast(x, y, start, (start + end) / 2, among, halvings - 1);
+            return near != null ? near : cast(x, y, (start + end) / 2, end, among, halvings - 1);
+        }
+        find(left, bottom, right, top);
+        FixtureHit best = null;
+        for (int i = 0; i < found.size; i++) {
+            FixtureHit hit = probe.cast(fixtureAt(i), x, y, best == null ? end : best.distance);
+            best = hit == null || !among.test(hit.fixture) ? best : hit;
+        }
+        return best;
+    }
+
+    /** Finds the fixtures near the probe's box, widened by these offsets. */
+    private void find(double left, double bottom, double right, double top) {
+        boxes(probe.minX + left, probe.minY + bottom, probe.maxX + right, probe.maxY + top, found);
+    }
+
+    private int tilesUnder(double left, double bottom, double right, double top) {
+        broadPhase.update(workers);
+        return broadPhase.tilesUnder(probe.minX + left, probe.minY + bottom, probe.maxX + right, probe.maxY + top);
+    }
+
+    private Fixture fixtureAt(int i) {
+        return fixtures.get(found.get(i));
+    }
+
+    private void addOnce(BodyRecord body) {
+        if (body.fixtures.length == 1 || !result.contains(body, true)) {
+            result.add(body);
+        }
+    }
+}

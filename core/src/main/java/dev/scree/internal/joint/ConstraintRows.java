@@ -1,0 +1,206 @@
+package dev.scree.internal.joint;
+
+import dev.scree.internal.StateStream;
+
+/** The rows of one joint, and one pass of projected Gauss-Seidel over them. The locks are solved together. */
+final class ConstraintRows {
+    private static final int LOCKS = 3;
+    private static final int SPRING = 3;
+    private static final int MOTOR = 5;
+    private static final int LOWER = 6;
+    private static final int UPPER = 7;
+
+    /** An error counts as at most this share of the smaller body's size, or of a radian, so a torn joint closes gently. */
+    private static final double LARGEST_ERROR = 0.1;
+
+    /** Scratch space for the caller. */
+    final ConstraintRow scratch = new ConstraintRow();
+
+    private final JointBody a;
+    private final JointBody b;
+    private final ConstraintRow[] rows = new ConstraintRow[UPPER + 1];
+
+    /** The locks' mobility matrix, factored as L D L^T, with one over D. */
+    private final double[][] lower = new double[LOCKS][LOCKS];
+
+    private final double[] inverseDiagonal = new double[LOCKS];
+    private final double[] change = new double[LOCKS];
+    private Gains gains = new Gains();
+    private double size;
+    private int locks;
+
+    /** A bit for each row that is in use in this substep. */
+    private int used;
+
+    ConstraintRows(JointBody a, JointBody b) {
+        this.a = a;
+        this.b = b;
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new ConstraintRow();
+        }
+    }
+
+    void begin(Gains gains, double size) {
+        this.gains = gains;
+        this.size = size;
+        locks = 0;
+        used = 0;
+    }
+
+    void lock(ConstraintRow direction, double error) {
+        ConstraintRow row = use(locks++, direction, 1);
+        row.bias = gains.speed * row.of(a.velocity, b.velocity);
+        row.drift = gains.position * bounded(row, error);
+        row.bound(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** A spring and dashpot, sized for the mass along the row. There are two places for them. */
+    void spring(int place, ConstraintRow direction, double stretch, JointSettings settings) {
+        if (settings.frequency > 0) {
+            ConstraintRow row = use(SPRING + place, direction, 1);
+            double frequency = Math.min(settings.frequency, gains.highestFrequency);
+            double damping = Math.min(2 * settings.dampingRatio * frequency, gains.highestFrequency);
+            double force = -row.mass * (frequency * frequency * stretch + damping * row.of(a.velocity, b.velocity));
+            row.bound(force, force);
+        }
+    }
+
+    /** Scales both springs down to a total of at most {@code most}. */
+    void limitSpringForce(double most) {
+        double total =
+                Math.sqrt(rows[SPRING].force * rows[SPRING].force + rows[SPRING + 1].force * rows[SPRING + 1].force);
+        for (int i = SPRING; total > most && i < MOTOR; i++) {
+            rows[i].bound(rows[i].force * most / total, rows[i].force * most / total);
+        }
+    }
+
+    void motor(ConstraintRow direction, JointSettings settings) {
+        if (settings.motorForce > 0) {
+            ConstraintRow row = use(MOTOR, direction, 1);
+            row.bias = gains.speed * (row.of(a.velocity, b.velocity) - settings.motorSpeed);
+            row.least = -settings.motorForce;
+            row.most = settings.motorForce;
+        }
+    }
+
+    /** Takes the room that is left to each limit; infinite for none. */
+    void limits(ConstraintRow direction, double toLower, double toUpper) {
+        limit(LOWER, direction, 1, toLower);
+        limit(UPPER, direction, -1, toUpper);
+    }
+
+    /** Factors the locks, and applies each row's last force. */
+    void warmStart() {
+        for (int i = 0; i < locks; i++) {
+            double own = rows[i].mobility(rows[i], a, b);
+            double diagonal = own;
+            for (int j = 0; j < i; j++) {
+                double shared = rows[i].mobility(rows[j], a, b);
+                for (int k = 0; k < j; k++) {
+                    shared -= inverseDiagonal[k] > 0 ? lower[i][k] * lower[j][k] / inverseDiagonal[k] : 0;
+                }
+                lower[i][j] = shared * inverseDiagonal[j];
+                diagonal -= lower[i][j] * shared;
+            }
+            // A lock on the angle of bodies that cannot turn does nothing.
+            inverseDiagonal[i] = diagonal > 1e-12 * own ? 1 / diagonal : 0;
+        }
+        for (int i = 0; i < rows.length; i++) {
+            ConstraintRow row = rows[i];
+            if ((used & (1 << i)) == 0) {
+                row.bound(0, 0);
+            }
+            row.force = row.kept;
+            row.bound(row.least, row.most);
+            row.apply(row.force, a, b);
+        }
+    }
+
+    void relax() {
+        for (int i = MOTOR; i <= UPPER; i++) {
+            ConstraintRow row = rows[i];
+            if (row.least < row.most) {
+                double before = row.force;
+                double wanted = before - row.mass * row.error(a, b, gains);
+                row.force = wanted < row.least ? row.least : wanted > row.most ? row.most : wanted;
+                row.apply(row.force - before, a, b);
+            }
+        }
+        for (int i = 0; i < locks; i++) {
+            change[i] = -rows[i].error(a, b, gains);
+            for (int j = 0; j < i; j++) {
+                change[i] -= lower[i][j] * change[j];
+            }
+        }
+        for (int i = locks - 1; i >= 0; i--) {
+            change[i] *= inverseDiagonal[i];
+            for (int j = i + 1; j < locks; j++) {
+                change[i] -= lower[j][i] * change[j];
+            }
+            rows[i].force += change[i];
+            rows[i].apply(change[i], a, b);
+        }
+    }
+
+    void keepForces() {
+        for (ConstraintRow row : rows) {
+            row.kept = row.force;
+        }
+    }
+
+    /** The size of the total force on B. */
+    double force() {
+        double x = 0;
+        double y = 0;
+        for (ConstraintRow row : rows) {
+            x += row.force * row.directionX;
+            y += row.force * row.directionY;
+        }
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /** The torque on B about its anchor. */
+    double torque() {
+        double sum = 0;
+        for (ConstraintRow row : rows) {
+            sum += isTurning(row) ? row.force * row.leverB : 0;
+        }
+        return sum;
+    }
+
+    void transfer(StateStream stream) {
+        for (ConstraintRow row : rows) {
+            row.force = stream.value(row.force);
+            row.kept = stream.value(row.kept);
+            row.set(stream.value(row.directionX), stream.value(row.directionY), row.leverA, stream.value(row.leverB));
+        }
+    }
+
+    private void limit(int place, ConstraintRow direction, double sign, double room) {
+        if (room < Double.POSITIVE_INFINITY) {
+            ConstraintRow row = use(place, direction, sign);
+            // The limit lets through just the speed that uses up the room.
+            row.bias = gains.speed * (row.of(a.velocity, b.velocity) + gains.speed * Math.max(0, room));
+            row.drift = gains.position * bounded(row, Math.min(0, room));
+            row.bound(0, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private ConstraintRow use(int place, ConstraintRow direction, double sign) {
+        ConstraintRow row = rows[place];
+        row.set(direction, sign);
+        double mobility = row.mobility(row, a, b);
+        row.mass = mobility > 0 ? 1 / mobility : 0;
+        used |= 1 << place;
+        return row;
+    }
+
+    private double bounded(ConstraintRow row, double error) {
+        double most = LARGEST_ERROR * (isTurning(row) ? 1 : size);
+        return Math.max(-most, Math.min(most, error));
+    }
+
+    private static boolean isTurning(ConstraintRow row) {
+        return row.directionX == 0 && row.directionY == 0;
+    }
+}

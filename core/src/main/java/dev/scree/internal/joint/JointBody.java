@@ -1,0 +1,104 @@
+package dev.scree.internal.joint;
+
+import dev.scree.internal.Trig;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A body as its joints see it in one substep; or the ground, which stands at the origin. All its joints share one. */
+final class JointBody {
+    final @Nullable BodyRecord body;
+
+    /** The number of joints that end here. */
+    int joints;
+
+    double x;
+    double y;
+    double angle;
+    double cos = 1;
+    double sin;
+    double awakeInverseMass;
+    double awakeInverseInertia;
+
+    /** The mean velocity of the substep that has just been predicted. */
+    final double[] velocity = new double[3];
+
+    final double[] acceleration = new double[3];
+
+    JointBody(@Nullable BodyRecord body) {
+        this.body = body;
+    }
+
+    /** Takes the body's present pose. x and y are the centre of mass. */
+    void locate(Bodies bodies) {
+        if (body != null) {
+            x = bodies.derivatives[0][3 * body.slot];
+            y = bodies.derivatives[0][3 * body.slot + 1];
+            angle = bodies.derivatives[0][3 * body.slot + 2];
+            cos = Trig.cos(angle);
+            sin = Trig.sin(angle);
+        }
+    }
+
+    /** Takes the pose, the velocity, and the acceleration that the body would have with no joints. */
+    void load(Bodies bodies, double step) {
+        locate(bodies);
+        if (body != null) {
+            int at = 3 * body.slot;
+            awakeInverseMass = bodies.awakeInverseMass[at];
+            awakeInverseInertia = bodies.awakeInverseMass[at + 2];
+            for (int axis = 0; axis < 3; axis++) {
+                velocity[axis] = bodies.derivatives[1][at + axis] - step / 2 * bodies.derivatives[2][at + axis];
+                acceleration[axis] = free(bodies, at + axis);
+            }
+        }
+    }
+
+    void store(Bodies bodies) {
+        for (int axis = 0; body != null && axis < 3; axis++) {
+            bodies.jointAcceleration[3 * body.slot + axis] = acceleration[axis] - free(bodies, 3 * body.slot + axis);
+        }
+    }
+
+    void letGo(Bodies bodies) {
+        if (body != null && !body.removed) {
+            Arrays.fill(bodies.jointAcceleration, 3 * body.slot, 3 * body.slot + 3, 0);
+        }
+    }
+
+    boolean isMobile(Bodies bodies) {
+        return body != null && bodies.isMobile(body.slot);
+    }
+
+    /** The x of the vector from the centre of mass to a point of the body's frame. */
+    double armX(double localX, double localY) {
+        return body == null ? localX : cos * (localX - body.centerX) - sin * (localY - body.centerY);
+    }
+
+    double armY(double localX, double localY) {
+        return body == null ? localY : sin * (localX - body.centerX) + cos * (localY - body.centerY);
+    }
+
+    /** The distance from the centre of mass to a point of the body's frame, over the inertia; 0 unless awake. */
+    double leverage(Bodies bodies, double localX, double localY) {
+        if (body == null) {
+            return 0;
+        }
+        double dx = localX - body.centerX;
+        double dy = localY - body.centerY;
+        return Math.sqrt(dx * dx + dy * dy) * bodies.awakeInverseMass[3 * body.slot + 2];
+    }
+
+    double localX(double worldX, double worldY) {
+        return body == null ? worldX : body.centerX + cos * (worldX - x) + sin * (worldY - y);
+    }
+
+    double localY(double worldX, double worldY) {
+        return body == null ? worldY : body.centerY + cos * (worldY - y) - sin * (worldX - x);
+    }
+
+    private static double free(Bodies bodies, int i) {
+        return bodies.force[i] * bodies.awakeInverseMass[i] + bodies.externalAcceleration[i];
+    }
+}

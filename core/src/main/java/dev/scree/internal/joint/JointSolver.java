@@ -1,0 +1,194 @@
+package dev.scree.internal.joint;
+
+import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.partition.ActiveBlocks;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All joints. A spring sized for a link's own mass would stretch under any real load, so joints are constraints: once
+ * the contact forces are known, they find the forces that keep the next substep's motion on course. That runs on one
+ * thread, in the order in which the joints were made.
+ *
+ * <p>Joined bodies sleep and wake together.
+ */
+public final class JointSolver {
+    /** Passes over the joints in a substep, forwards and backwards in turn. */
+    private static final int PASSES = 4;
+
+    /**
+     * Further passes that also undo errors in position. Were their forces kept for the next substep, a long chain, which the
+     * passes do not settle, would gain energy.
+     */
+    private static final int DRIFT_PASSES = 2;
+
+    /** The joints that broke in this frame. The caller removes them. */
+    public final Array<JointConstraint> broken = new Array<>();
+
+    private final Bodies bodies;
+    private final ActiveBlocks active;
+    private final double speedShare;
+    private final Gains gains = new Gains();
+    private final Array<JointConstraint> all = new Array<>();
+    private final Array<JointConstraint> running = new Array<>();
+    private final Array<JointBody> ends = new Array<>();
+    private final IdentityHashMap<BodyRecord, JointBody> endOf = new IdentityHashMap<>();
+    private final JointBody ground = new JointBody(null);
+    private boolean woken;
+
+    /** {@code speedShare} is the part of an error in speed that the integrator can make up in one substep. */
+    public JointSolver(Bodies bodies, ActiveBlocks active, double speedShare) {
+        this.bodies = bodies;
+        this.active = active;
+        this.speedShare = speedShare;
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** A null {@code a} is the ground. */
+    public JointConstraint add(
+            @Nullable BodyRecord a,
+            BodyRecord b,
+            JointSettings settings,
+            Function<JointConstraint.Setup, JointConstraint> kind) {
+        bodies.provideJointAccelerations();
+        all.add(kind.apply(new JointConstraint.Setup(bodies, take(a), take(b), settings)));
+        return all.peek();
+    }
+
+    public void remove(JointConstraint constraint) {
+        all.removeValue(constraint, true);
+        release(constraint.a);
+        release(constraint.b);
+    }
+
+    /** Finds the joints' forces for a substep, and leaves them in {@link Bodies#kick}. */
+    public void solve(double step) {
+        spreadWaking();
+        gains.set(speedShare, step);
+        for (int i = 0; i < ends.size; i++) {
+            ends.get(i).load(bodies, step);
+        }
+        running.clear();
+        for (int i = 0; i < all.size; i++) {
+            JointConstraint constraint = all.get(i);
+            if (!constraint.broken && constraint.a.awakeInverseMass + constraint.b.awakeInverseMass > 0) {
+                constraint.prepare(gains, Math.min(size(constraint.a), size(constraint.b)));
+                running.add(constraint);
+            }
+        }
+        relax(PASSES, false);
+        for (int i = 0; i < running.size; i++) {
+            running.get(i).rows.keepForces();
+        }
+        relax(DRIFT_PASSES, true);
+        for (int i = 0; i < ends.size; i++) {
+            ends.get(i).store(bodies);
+        }
+        breakOverloaded();
+    }
+
+    /** The highest angular frequency at which tension swings a link to and fro. The substep must resolve it. */
+    public double swingFrequency() {
+        double highest = 0;
+        for (int i = 0; i < all.size; i++) {
+            highest = Math.max(highest, all.get(i).swing());
+        }
+        // A link has a joint at each end, and in a zigzag its neighbours swing against it.
+        return Math.sqrt(4 * highest);
+    }
+
+    /** Wakes every sleeper that is joined to a mobile body. */
+    public void spreadWaking() {
+        for (boolean again = true; again; ) {
+            again = false;
+            for (int i = 0; i < all.size; i++) {
+                again |= wake(all.get(i).a, all.get(i).b) || wake(all.get(i).b, all.get(i).a);
+            }
+        }
+    }
+
+    /** Whether a joint has woken a body since the last call. */
+    public boolean hasWoken() {
+        boolean result = woken;
+        woken = false;
+        return result;
+    }
+
+    /** Gives joined bodies the least stillness that any of them has, so that they fall asleep together. */
+    public void shareStillness() {
+        for (boolean again = true; again; ) {
+            again = false;
+            for (int i = 0; i < all.size; i++) {
+                again |= shorten(all.get(i).a, all.get(i).b) || shorten(all.get(i).b, all.get(i).a);
+            }
+        }
+        woken = false;
+    }
+
+    private void relax(int passes, boolean undoDrift) {
+        gains.undoDrift = undoDrift;
+        for (int pass = 0; pass < passes; pass++) {
+            for (int i = 0; i < running.size; i++) {
+                running.get(pass % 2 == 0 ? i : running.size - 1 - i).rows.relax();
+            }
+        }
+    }
+
+    private boolean wake(JointBody from, JointBody to) {
+        if (to.body == null || !bodies.isAsleep(to.body.slot) || !from.isMobile(bodies)) {
+            return false;
+        }
+        bodies.wake(to.body.slot);
+        active.disturb(to.body.slot);
+        woken = true;
+        return true;
+    }
+
+    private boolean shorten(JointBody from, JointBody to) {
+        if (from.body == null || to.body == null || !from.isMobile(bodies)) {
+            return false;
+        }
+        double still = from.body.canSleep ? bodies.sleep[3 * from.body.slot + Bodies.STILLNESS] : 0;
+        int at = 3 * to.body.slot + Bodies.STILLNESS;
+        boolean shorter = still < bodies.sleep[at];
+        bodies.sleep[at] = Math.min(still, bodies.sleep[at]);
+        return shorter;
+    }
+
+    private void breakOverloaded() {
+        for (int i = 0; i < running.size; i++) {
+            JointConstraint constraint = running.get(i);
+            if (constraint.isOverloaded()) {
+                constraint.broken = true;
+                broken.add(constraint);
+            }
+        }
+    }
+
+    private double size(JointBody end) {
+        double size = end.body == null ? 0 : bodies.extent[3 * end.body.slot + Bodies.SIZE];
+        return end.awakeInverseMass > 0 && size > 0 ? size : Double.POSITIVE_INFINITY;
+    }
+
+    private JointBody take(@Nullable BodyRecord body) {
+        JointBody end = body == null ? ground : endOf.computeIfAbsent(body, JointBody::new);
+        if (end.joints++ == 0) {
+            ends.add(end);
+        }
+        return end;
+    }
+
+    private void release(JointBody end) {
+        if (--end.joints == 0) {
+            end.letGo(bodies);
+            ends.removeValue(end, true);
+            endOf.remove(end.body);
+        }
+    }
+}

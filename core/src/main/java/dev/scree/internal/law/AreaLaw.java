@@ -1,0 +1,99 @@
+package dev.scree.internal.law;
+
+import dev.scree.internal.collision.ContactGenerator;
+import dev.scree.internal.collision.narrowphase.ClosestFeatures;
+import dev.scree.internal.collision.narrowphase.Manifold;
+import dev.scree.internal.collision.narrowphase.OverlapArea;
+import dev.scree.internal.store.Fixture;
+
+/**
+ * The overlap-area law (Matuttis and Chen): a force Y A / l at the centroid of the overlap, normal to its chord c, with
+ * l = 4 r1 r2 / (r1 + r2). Since dA = c dn, that is a spring of stiffness Y c / l under an overlap of A / c, which is how the
+ * force kernel takes it.
+ */
+public final class AreaLaw implements ContactLaw {
+    /** The c / l of a point that does not touch yet. Not 0, for that stiffness marks a new point. */
+    private static final double HAIR = 1e-9;
+
+    /** A chord whose normal is this far from the shortest way out says nothing: one body has sunk into the other. */
+    private static final double ALIGNED = 0.1;
+
+    @Override
+    public String key() {
+        return "area";
+    }
+
+    @Override
+    public ContactGenerator newGenerator(PointWriter writer) {
+        OverlapArea overlap = new OverlapArea();
+        return (geometry, pairs, pair, travel) -> {
+            double allowance = geometry.collideConvex(pairs, pair, travel);
+            Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
+            Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
+            boolean seamed = a.neighbours != null || b.neighbours != null;
+            double width = geometry.manifold.count == 0
+                    ? 0
+                    : condense(overlap, geometry.features, geometry.manifold, !b.body.isDynamic(), seamed);
+            writer.write(geometry, pairs, pair);
+            if (width > 0) {
+                pairs.pointsOf(pair).width[Math.max(pairs.point(pair, 0), pairs.point(pair, 1))] = (float) width;
+            }
+            return allowance;
+        };
+    }
+
+    @Override
+    public boolean hasWidth() {
+        return true;
+    }
+
+    @Override
+    public float shearStiffness() {
+        return 2 / 7f;
+    }
+
+    /** A corner's area is slow to grow. */
+    @Override
+    public double softness() {
+        return 2.5;
+    }
+
+    /**
+     * Turns a manifold of springs into the one point of this law, and returns its c / l. Both are measured from A's centre of
+     * mass.
+     *
+     * @param wall whether B is not dynamic. Its r is then taken to be A's, so that its size does not matter.
+     * @param seamed whether either is one piece of a solid. The outline of such a piece is no guide to the normal.
+     */
+    private static double condense(
+            OverlapArea overlap, ClosestFeatures features, Manifold manifold, boolean wall, boolean seamed) {
+        int deepest = manifold.count > 1 && manifold.overlap[1] > manifold.overlap[0] ? 1 : 0;
+        double depth = manifold.overlap[deepest];
+        double x = manifold.x[deepest];
+        double y = manifold.y[deepest];
+        double normalX = manifold.normalX;
+        double normalY = manifold.normalY;
+        if (wall && features.b.isThinnerThan(depth)) {
+            overlap.measureBeyond(features.a, x, y, normalX, normalY);
+        } else if (depth > 0) {
+            overlap.measure(features.a, features.b, x, y);
+        }
+        if (depth <= 0 || !(overlap.area > 0)) {
+            manifold.set(x + depth * normalX / 2, y + depth * normalY / 2, normalX, normalY, Math.min(0, depth));
+            return HAIR;
+        }
+        boolean sound = !seamed && overlap.normalX * normalX + overlap.normalY * normalY > ALIGNED;
+        // A spring is never squeezed by more than the true depth.
+        double chord = Math.max(overlap.chord, overlap.area / depth);
+        x = overlap.centroidX;
+        y = overlap.centroidY;
+        manifold.set(x, y, sound ? overlap.normalX : normalX, sound ? overlap.normalY : normalY, overlap.area / chord);
+        double toA = Math.max(depth, distance(x, y));
+        double toB = wall ? toA : Math.max(depth, distance(x - features.b.originX(), y - features.b.originY()));
+        return Math.max(HAIR, chord * (toA + toB) / (4 * toA * toB));
+    }
+
+    private static double distance(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.scree.internal.law;
+
+import dev.scree.geometry.Shape;
+import dev.scree.internal.collision.ContactGenerator;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How bodies that meet push each other. A law decides where the springs of a pair are and how wide; the kernels then treat
+ * all springs alike, so a law is called once for each refresh of a pair and never in the loop over points.
+ */
+public interface ContactLaw {
+    /** Stands for the law in saved state. Laws that give the same contacts share it. */
+    String key();
+
+    /** Makes what turns one block's pairs into points, through {@code writer}. */
+    ContactGenerator newGenerator(PointWriter writer);
+
+    /** The pieces of a shape that meet other pieces. By default they are convex, and a capsule is a polygon. */
+    default List<Shape> pieces(Shape shape) {
+        return withoutCapsule(shape).convexParts();
+    }
+
+    /** The most points that a pair of pieces can have: a power of two. */
+    default int pointsPerPair() {
+        return 2;
+    }
+
+    /** The distance from which bodies act on each other, as a share of their size. */
+    default double range() {
+        return 0;
+    }
+
+    /** Whether the overlaps may follow the bodies' motion linearly. Otherwise the geometry is found in every substep. */
+    default boolean followsMotion() {
+        return false;
+    }
+
+    /** Whether a spring's stiffness is a modulus times a width that the law writes for each point. */
+    default boolean hasWidth() {
+        return false;
+    }
+
+    /** The stiffness along the surface, over that along the normal. */
+    default float shearStiffness() {
+        return 0.5f;
+    }
+
+    /** The overlap to aim at under load in real time, as a share of the size. */
+    default double loadOverlap() {
+        return 0.035;
+    }
+
+    /** The deepest overlap of an impact in real time, likewise. */
+    default double impactOverlap() {
+        return 0.4;
+    }
+
+    /** How much higher than a plain spring's the frequency must be for the same overlap. */
+    default double softness() {
+        return 1;
+    }
+
+    /** For laws that know no rounded polygons. */
+    static Shape withoutCapsule(Shape shape) {
+        if (shape.kind() != Shape.Kind.CAPSULE) {
+            return shape;
+        }
+        double[] outline = new double[2 * shape.cornerCount()];
+        Arrays.setAll(outline, i -> i % 2 == 0 ? shape.cornerX(i / 2) : shape.cornerY(i / 2));
+        return Shape.polygon(outline);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.scree.internal.law;
+
+import dev.scree.internal.store.ContactPoints;
+import dev.scree.internal.store.Fixtures;
+import dev.scree.internal.store.Pairs;
+import dev.scree.internal.store.Surface;
+
+/** What two surfaces make of the contact between them. */
+final class MaterialMixing {
+    private static final Surface PLAIN = new Surface();
+
+    private MaterialMixing() {}
+
+    /** {@code special} says whether either fixture may have more than friction and restitution. */
+    static void write(Pairs pairs, int pair, int point, boolean special) {
+        ContactPoints points = pairs.pointsOf(pair);
+        Fixtures fixtures = pairs.fixtures;
+        int a = pairs.fixtureA(pair);
+        int b = pairs.fixtureB(pair);
+        points.friction[point] = fixtures.rootFriction[a] * fixtures.rootFriction[b];
+        points.damping[point] = Math.min(fixtures.damping[a], fixtures.damping[b]);
+        points.perSize[point] = 1 / fixtures.size[a];
+        if (!points.hasExtras) {
+            return;
+        }
+        Surface one = special ? fixtures.get(a).surface : PLAIN;
+        Surface other = special ? fixtures.get(b).surface : PLAIN;
+        points.belt[point] = (float) -(one.speed + other.speed);
+        points.adhesion[point] = (float) Math.sqrt(one.cohesion * other.cohesion) * fixtures.size[a];
+        points.rolling[point] = (float) Math.max(one.rollingResistance, other.rollingResistance) * fixtures.size[a] / 2;
+        points.reports[point] = one.reports || other.reports ? 1 : 0;
+    }
+
+    /** The harmonic mean of what the two materials state, or what one does, or else 0. */
+    static float statedStiffness(Pairs pairs, int pair) {
+        double a = pairs.fixtures.get(pairs.fixtureA(pair)).surface.stiffness;
+        double b = pairs.fixtures.get(pairs.fixtureB(pair)).surface.stiffness;
+        return (float) (a > 0 && b > 0 ? 2 * a * b / (a + b) : a + b);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.scree.internal.law;
+
+import dev.scree.geometry.Shape;
+import dev.scree.internal.collision.ContactGenerator;
+import java.util.List;
+
+/** A linear spring at each of the one or two points where convex pieces meet. */
+public final class SpringLaw implements ContactLaw {
+    @Override
+    public String key() {
+        return "spring";
+    }
+
+    @Override
+    public ContactGenerator newGenerator(PointWriter writer) {
+        return (geometry, pairs, pair, travel) -> {
+            double allowance = geometry.collideConvex(pairs, pair, travel);
+            writer.write(geometry, pairs, pair);
+            return allowance;
+        };
+    }
+
+    @Override
+    public List<Shape> pieces(Shape shape) {
+        return shape.convexParts();
+    }
+
+    @Override
+    public boolean followsMotion() {
+        return true;
+    }
+}

@@ -1,0 +1,193 @@
+package dev.scree.internal.partition;
+
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.LongArray;
+import dev.scree.internal.Capacity;
+import dev.scree.internal.SpareBuffer;
+import dev.scree.internal.StateStream;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.Boxes;
+import dev.scree.internal.store.ContactPoints;
+import dev.scree.internal.store.Fixtures;
+import dev.scree.internal.store.Pairs;
+import java.util.Arrays;
+
+/**
+ * A run of slots that lie close together in space, and the contacts that their bodies lead. A block is the unit of work
+ * for a thread. It writes only to its own bodies; the force on a body of another block waits in an outbox until that
+ * block collects it. So every sum has an order that the data alone fix, whoever runs the block.
+ */
+public final class Block {
+    /** Changed pairs that wait for {@link #applyChanges}, as the id of the leading fixture << 32 | the other's. */
+    final LongArray changes = new LongArray();
+
+    /** The fixtures of this block whose boxes have just changed. */
+    public final IntArray movedBoxes = new IntArray();
+
+    public Pairs pairs;
+
+    /** While the bodies are being arranged, the pairs from before; otherwise the same as {@link #pairs}. */
+    Pairs old;
+
+    private final SpareBuffer<Pairs> spare = new SpareBuffer<>();
+
+    /** A bit for each block that holds a B of the border points. */
+    long neighbours;
+
+    /** A bit for each block that has held a B of any pair since the last arrangement, unless that is static. */
+    long partners;
+
+    /** Whether the block holds a body that moves, and whether it may hold one that sleeps. */
+    public boolean mobile;
+
+    public boolean hasSleepers;
+
+    private final Blocks blocks;
+    public final int index;
+    private final Bodies bodies;
+    private final Fixtures fixtures;
+
+    /** The border points of other blocks that push a body of this one: the block, the place in its outbox, and the body, for each. */
+    private final IntArray inbox = new IntArray();
+
+    Block(Blocks blocks, int index) {
+        this.blocks = blocks;
+        this.index = index;
+        bodies = blocks.bodies;
+        fixtures = blocks.fixtures;
+        pairs = blocks.newPairs.get();
+        old = pairs;
+    }
+
+    /** The first slot. */
+    public int from() {
+        return pairs.from;
+    }
+
+    /** The slot after the last. */
+    public int to() {
+        return pairs.to;
+    }
+
+    /** Starts afresh with no pairs, and keeps the present ones as {@link #old}. */
+    void restart(int from, int to) {
+        Pairs free = spare.swap(pairs);
+        old = pairs;
+        pairs = free == null ? blocks.newPairs.get() : free;
+        pairs.clearFor(old);
+        pairs.from = from;
+        pairs.to = to;
+        hasSleepers = true;
+    }
+
+    /** Adds and removes pairs, in an order that does not depend on how the broad phase came by them. */
+    public void applyChanges(Boxes boxes) {
+        changes.sort();
+        long found = partners;
+        for (int i = 0; i < changes.size; i++) {
+            int a = (int) (changes.items[i] >> 32);
+            int b = (int) changes.items[i];
+            int pair = pairs.find(a, b);
+            boolean overlap = boxes.overlap(a, b);
+            if (overlap && pair < 0) {
+                pairs.add(a, b);
+                found |= partner(b);
+            } else if (!overlap && pair >= 0) {
+                pairs.remove(pair);
+            }
+        }
+        Capacity.clear(changes, 64 + to() - from());
+        partners = found;
+    }
+
+    /** After the narrow phase: counts the contacts that this block's pairs give its own bodies. */
+    public void countContacts() {
+        float[] contactCount = bodies.contactCount;
+        Arrays.fill(contactCount, 3 * from(), 3 * to(), 0);
+        ContactPoints inner = pairs.inner;
+        for (int point = 0; point < inner.count; point++) {
+            contactCount[inner.bodyA[point]] += inner.share[point];
+            contactCount[inner.bodyB[point]] += inner.share[point];
+        }
+        ContactPoints border = pairs.border;
+        long touched = 0;
+        for (int point = 0; point < border.count; point++) {
+            contactCount[border.bodyA[point]] += border.share[point];
+            touched |= 1L << blocks.indexOf(border.bodyB[point] / 3);
+        }
+        neighbours = touched;
+    }
+
+    /** Finds the points of other blocks that push this block's bodies. Every block must have refreshed first. */
+    public void openInbox() {
+        inbox.clear();
+        for (int source = 0; source < blocks.count(); source++) {
+            if ((blocks.get(source).neighbours & (1L << index)) == 0) {
+                continue;
+            }
+            ContactPoints border = blocks.get(source).pairs.border;
+            for (int point = 0; point < border.count; point++) {
+                int body = border.bodyB[point];
+                if (body >= 3 * from() && body < 3 * to()) {
+                    inbox.add(source, border.reaction[point], body);
+                    bodies.contactCount[body] += border.share[point];
+                }
+            }
+        }
+    }
+
+    public void clearForces() {
+        Arrays.fill(bodies.force, 3 * from(), 3 * to(), 0);
+        Arrays.fill(pairs.border.outbox, 0, 3 * pairs.border.count, 0);
+    }
+
+    /** Adds the forces from other blocks. Every block must have computed its forces first. */
+    public void collectForces() {
+        float[] force = bodies.force;
+        int[] mail = inbox.items;
+        for (int i = 0; i < inbox.size; ) {
+            int source = mail[i];
+            float[] outbox = blocks.get(source).pairs.border.outbox;
+            for (; i < inbox.size && mail[i] == source; i += 3) {
+                int point = mail[i + 1];
+                int body = mail[i + 2];
+                force[body] += outbox[point];
+                force[body + 1] += outbox[point + 1];
+                force[body + 2] += outbox[point + 2];
+            }
+        }
+    }
+
+    /** Writes two sums for each of the block's bodies: at 3s its normal forces, and at 3s + 1 their friction limits. */
+    public void sumLoads(double[] sums) {
+        Arrays.fill(sums, 3 * from(), 3 * to(), 0);
+        for (int point = 0; point < pairs.inner.count; point++) {
+            addLoad(sums, pairs.inner.bodyA[point], pairs.inner, point);
+            addLoad(sums, pairs.inner.bodyB[point], pairs.inner, point);
+        }
+        for (int point = 0; point < pairs.border.count; point++) {
+            addLoad(sums, pairs.border.bodyA[point], pairs.border, point);
+        }
+        for (int i = 0; i < inbox.size; i += 3) {
+            addLoad(sums, inbox.items[i + 2], blocks.get(inbox.items[i]).pairs.border, inbox.items[i + 1] / 3);
+        }
+    }
+
+    /** The bit of the block that holds a fixture, if that can move. */
+    long partner(int fixture) {
+        return fixtures.isStatic[fixture] ? 0 : 1L << blocks.indexOf(fixtures.slot[fixture]);
+    }
+
+    void transfer(StateStream stream) {
+        pairs.transfer(stream);
+        neighbours = stream.value(neighbours);
+        partners = stream.value(partners);
+        mobile = stream.value(mobile);
+        hasSleepers = stream.value(hasSleepers);
+    }
+
+    private static void addLoad(double[] sums, int body, ContactPoints points, int point) {
+        sums[body] += points.springForce(point);
+        sums[body + 1] += points.springForce(point) * points.friction[point];
+    }
+}

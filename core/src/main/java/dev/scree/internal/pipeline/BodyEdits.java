@@ -1,0 +1,215 @@
+package dev.scree.internal.pipeline;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import dev.scree.geometry.Shape;
+import dev.scree.internal.Checks;
+import dev.scree.internal.StateStream;
+import dev.scree.internal.schedule.LoadEstimate;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixture;
+import dev.scree.internal.store.Fixtures;
+import dev.scree.internal.store.Surface;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Everything that the game does to bodies between frames: adding, changing, pushing and removing them. */
+public final class BodyEdits {
+    /** The strongest dashpot that any fixture has had. */
+    double strongestDamping;
+
+    private final Solver solver;
+    private final Bodies bodies;
+    private final Fixtures fixtures;
+    private final SpawnQueue spawnQueue;
+    private final Map<Double, Double> dampings = new HashMap<>();
+    private final IntArray movedBoxes = new IntArray();
+    private final Array<BodyRecord> forced = new Array<>();
+
+    private final Array<double[]> spareForces = new Array<>();
+
+    BodyEdits(Solver solver) {
+        this.solver = solver;
+        bodies = solver.bodies;
+        fixtures = solver.fixtures;
+        spawnQueue = new SpawnQueue(solver);
+    }
+
+    /** Makes a fixture from a convex piece of a part of the given size, for a body that is about to be added. */
+    public Fixture newFixture(BodyRecord body, int part, Shape piece, double size, Surface surface) {
+        Fixture fixture = fixtures.add(body, part, piece, size, surface);
+        takeSurface(fixture);
+        return fixture;
+    }
+
+    /** Gives a fixture another surface. Its contacts keep their history. */
+    public void setSurface(Fixture fixture, Surface surface) {
+        fixture.surface = surface;
+        takeSurface(fixture);
+        invalidatePairs(fixture);
+    }
+
+    /** Keeps a body from colliding with another, or undoes one such call. */
+    public void setJoined(BodyRecord body, BodyRecord other, boolean joined) {
+        Array<BodyRecord> partners = body.joined == null ? new Array<>(false, 2) : body.joined;
+        if (joined) {
+            partners.add(other);
+        } else {
+            partners.removeValue(other, true);
+        }
+        body.joined = partners.isEmpty() ? null : partners;
+        for (Fixture fixture : body.fixtures) {
+            invalidatePairs(fixture);
+        }
+    }
+
+    /** Has a fixture's pairs refreshed. No block counts a static body among its partners, so for one of those all must look. */
+    private void invalidatePairs(Fixture fixture) {
+        fixtures.markStale(fixture.id);
+        if (fixture.body.isStatic) {
+            solver.blocks.active.disturbAll();
+        } else {
+            solver.blocks.active.disturb(fixture.body.slot);
+        }
+    }
+
+    /** Adds a body with its fixtures. The caller sets its coordinates, then calls {@link #admit} or {@link #moved}. */
+    public void add(BodyRecord body) {
+        bodies.add(body);
+        solver.blocks.takeNewSlots();
+        for (Fixture fixture : body.fixtures) {
+            fixtures.slot[fixture.id] = body.slot;
+        }
+        solver.broadPhase.reserve(fixtures.count());
+        solver.stiffness.load.count(body, bodies.extent[3 * body.slot + Bodies.SIZE], 1);
+        solver.decomposition.countAdded();
+    }
+
+    /** Lets a new body join in, unless it must wait for room. */
+    public void admit(BodyRecord body) {
+        if (spawnQueue.holdBack(body)) {
+            bodies.updatePose(body.slot);
+        } else {
+            moved(body);
+        }
+    }
+
+    /** Takes note of coordinates, velocities or settings that were changed, and wakes the body. */
+    public void moved(BodyRecord body) {
+        if (bodies.grain[body.slot] == Bodies.WAITING) {
+            bodies.measure(body);
+        }
+        bodies.configure(body);
+        bodies.updateAcceleration(body.slot);
+        bodies.updatePose(body.slot);
+        solver.stages.fitter.fit(body.slot, solver.scheduler.span, solver.scheduler.span, movedBoxes);
+        solver.broadPhase.moved(movedBoxes);
+        solver.blocks.active.disturb(body.slot);
+    }
+
+    /** As {@link #moved}, after a jump. The contacts must hear of one however small, for they follow only motion. */
+    public void teleported(BodyRecord body) {
+        moved(body);
+        for (Fixture fixture : body.fixtures) {
+            invalidatePairs(fixture);
+        }
+    }
+
+    /** Adds a force and a torque for the coming frame. */
+    public void applyForce(BodyRecord body, double x, double y, double torque) {
+        if (body.appliedForce == null) {
+            body.appliedForce = spareForces.isEmpty() ? new double[3] : spareForces.pop();
+            forced.add(body);
+        }
+        body.appliedForce[0] += x;
+        body.appliedForce[1] += y;
+        body.appliedForce[2] += torque;
+        moved(body);
+    }
+
+    public void remove(BodyRecord body) {
+        solver.stiffness.load.count(body, bodies.extent[3 * body.slot + Bodies.SIZE], -1);
+        if (!body.isDynamic() && !body.isStatic) {
+            solver.motions.remove(body);
+        }
+        bodies.remove(body);
+        for (Fixture fixture : body.fixtures) {
+            fixtures.retire(fixture);
+            solver.broadPhase.boxes.clear(fixture.id);
+            movedBoxes.add(fixture.id);
+        }
+        solver.broadPhase.moved(movedBoxes);
+        solver.decomposition.countRemoved();
+    }
+
+    public void setGravity(double x, double y) {
+        if (x != bodies.gravityX || y != bodies.gravityY) {
+            bodies.gravityX = x;
+            bodies.gravityY = y;
+            wakeAll();
+            solver.stiffness.load.doubt();
+        }
+    }
+
+    public void wakeAll() {
+        for (int slot = 0; slot < bodies.count; slot++) {
+            if (bodies.grain[slot] != Bodies.REMOVED) {
+                bodies.wake(slot);
+                bodies.updateAcceleration(slot);
+            }
+        }
+        solver.blocks.active.disturbAll();
+    }
+
+    void beginFrame() {
+        spawnQueue.release();
+    }
+
+    /** The game's forces last for one frame. */
+    void endFrame() {
+        for (int i = 0; i < forced.size; i++) {
+            BodyRecord body = forced.get(i);
+            if (body.appliedForce != null) {
+                Arrays.fill(body.appliedForce, 0);
+                spareForces.add(body.appliedForce);
+                body.appliedForce = null;
+            }
+            if (!body.removed) {
+                bodies.updateExternalAcceleration(body.slot);
+                bodies.updateAcceleration(body.slot);
+            }
+        }
+        forced.clear();
+    }
+
+    void transfer(StateStream stream) {
+        strongestDamping = Checks.within("the strongest dashpot", stream.value(strongestDamping), 0, 4);
+        spawnQueue.transfer(stream);
+        IntArray slots = new IntArray();
+        for (int i = 0; i < forced.size; i++) {
+            if (!forced.get(i).removed) {
+                slots.add(forced.get(i).slot);
+            }
+        }
+        stream.list(slots);
+        forced.clear();
+        for (int i = 0; i < slots.size; i++) {
+            BodyRecord body = bodies.records[slots.get(i)];
+            body.appliedForce = body.appliedForce == null ? new double[3] : body.appliedForce;
+            stream.values(body.appliedForce, 3);
+            forced.add(body);
+        }
+    }
+
+    private void takeSurface(Fixture fixture) {
+        double damping = dampings.computeIfAbsent(fixture.surface.restitution, solver.settings::damping);
+        strongestDamping = Math.max(strongestDamping, damping);
+        fixtures.takeSurface(fixture, damping);
+        if (fixture.body.isDynamic()) {
+            LoadEstimate load = solver.stiffness.load;
+            load.stickiness = Math.max(load.stickiness, fixture.surface.cohesion / fixture.body.mass);
+        }
+    }
+}

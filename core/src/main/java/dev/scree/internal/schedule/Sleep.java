@@ -1,0 +1,140 @@
+package dev.scree.internal.schedule;
+
+import static dev.scree.internal.store.Bodies.RADIUS;
+import static dev.scree.internal.store.Bodies.REACH;
+import static dev.scree.internal.store.Bodies.SIZE;
+import static dev.scree.internal.store.Bodies.STILLNESS;
+import static dev.scree.internal.store.Bodies.WAKE_FORCE;
+
+import dev.scree.internal.partition.Block;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+
+/**
+ * Puts still bodies to sleep one by one, not by islands: a pile is one island, and one falling grain would wake it all.
+ *
+ * <p>A sleeper stands still as if static, and remembers the force that its contacts gave it. It wakes when that force
+ * changes by more than friction could hold at its depth. A push fades with distance while the depth grows, so it wakes a
+ * neighbourhood. The loss of a support is a whole force, and is passed upwards from substep to substep.
+ */
+public final class Sleep {
+    /** A body is still while it stays within this share of its size, and sleeps after so many relaxation times. */
+    private static final double STILL = 0.002;
+
+    private static final double PATIENCE = 6;
+
+    /** A body that is not confined wakes at this share of its weight, so a ball at rest is easy to roll. */
+    private static final double OF_WEIGHT = 0.005;
+
+    /** A confined one bears this share more of the friction that its confining forces allow. */
+    private static final double OF_FRICTION = 0.1;
+
+    /** How long any body must be still. */
+    private double patience;
+
+    public boolean allowed;
+
+    private final Bodies bodies;
+
+    public Sleep(Bodies bodies) {
+        this.bodies = bodies;
+    }
+
+    public void setRelaxationTime(double seconds) {
+        patience = PATIENCE * seconds;
+    }
+
+    /** Wakes the sleepers whose force has changed. Called in every substep. */
+    public void wakeOnForceChange(Block block) {
+        if (!allowed || !block.hasSleepers) {
+            return;
+        }
+        float[] force = bodies.force;
+        double[] rest = bodies.rest;
+        for (int at = 3 * block.from(), end = 3 * block.to(); at < end; at += 3) {
+            double wakeForce = bodies.sleep[at + WAKE_FORCE];
+            if (wakeForce > 0) {
+                double change = Math.abs(force[at] - rest[at]) + Math.abs(force[at + 1] - rest[at + 1]);
+                if (change > wakeForce || Math.abs(force[at + 2] - rest[at + 2]) > wakeForce * radius(at)) {
+                    bodies.wake(at / 3);
+                    block.mobile = true;
+                }
+            }
+        }
+    }
+
+    /** Adds a frame to the stillness of each awake body. */
+    public void time(Block block) {
+        double[] position = bodies.derivatives[0];
+        double[] rest = bodies.rest;
+        for (int at = 3 * block.from(), end = 3 * block.to(); at < end; at += 3) {
+            if (bodies.awakeInverseMass[at] > 0) {
+                double moved = Math.abs(position[at] - rest[at])
+                        + Math.abs(position[at + 1] - rest[at + 1])
+                        + Math.abs(position[at + 2] - rest[at + 2]) * radius(at);
+                if (moved >= STILL * bodies.extent[at + SIZE]) {
+                    System.arraycopy(position, at, rest, at, 3);
+                    bodies.sleep[at + STILLNESS] = 0;
+                } else {
+                    bodies.sleep[at + STILLNESS] += SolverSettings.FRAME / Math.max(patience, turningTime(at));
+                }
+            }
+        }
+    }
+
+    /**
+     * The longest that a body seems still as it turns round under a force that would wake it: out by the still distance, and
+     * back by twice that. A shorter wait could freeze a large body at the top of a bounce or a swing.
+     */
+    private double turningTime(int at) {
+        double least = OF_WEIGHT * externalAcceleration(at);
+        return least > 0 ? (1 + Math.sqrt(2)) * Math.sqrt(2 * STILL * bodies.extent[at + SIZE] / least) : 0;
+    }
+
+    /** Puts the bodies to sleep that have been still for long enough, and notes what the block then holds. */
+    public void settle(Block block) {
+        boolean summed = false;
+        block.mobile = false;
+        block.hasSleepers = false;
+        for (int slot = block.from(); slot < block.to(); slot++) {
+            if (bodies.awakeInverseMass[3 * slot] > 0 && bodies.sleep[3 * slot + STILLNESS] > 1) {
+                if (!summed) {
+                    block.sumLoads(bodies.scratch);
+                    summed = true;
+                }
+                putToSleep(slot);
+            }
+            block.mobile |= bodies.isMobile(slot);
+            block.hasSleepers |= bodies.isAsleep(slot);
+        }
+    }
+
+    private void putToSleep(int slot) {
+        BodyRecord body = bodies.records[slot];
+        int at = 3 * slot;
+        if (!body.canSleep) {
+            bodies.sleep[at + STILLNESS] = 0;
+            return;
+        }
+        double weight = body.mass * externalAcceleration(at);
+        double load = bodies.scratch[at];
+        double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
+        double wakeForce = OF_WEIGHT * weight + OF_FRICTION * friction * Math.max(0, load - 1.5 * weight);
+        bodies.sleep[at + WAKE_FORCE] = Math.max(wakeForce, Double.MIN_NORMAL);
+        for (int i = at; i < at + 3; i++) {
+            bodies.rest[i] = bodies.force[i];
+            bodies.previous[i] = bodies.derivatives[0][i];
+        }
+        bodies.freeze(slot);
+        bodies.updatePose(slot);
+    }
+
+    private double externalAcceleration(int at) {
+        return Math.sqrt(bodies.externalAcceleration[at] * bodies.externalAcceleration[at]
+                + bodies.externalAcceleration[at + 1] * bodies.externalAcceleration[at + 1]);
+    }
+
+    private double radius(int at) {
+        return bodies.extent[at + REACH] + bodies.extent[at + RADIUS];
+    }
+}

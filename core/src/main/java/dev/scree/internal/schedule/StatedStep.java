@@ -1,0 +1,68 @@
+package dev.scree.internal.schedule;
+
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
+import java.util.Locale;
+
+/** The substep that the materials' stated stiffness calls for, and the one that the user has set. */
+public final class StatedStep {
+    /** Whether some dynamic body states no stiffness, so that the derived one still counts. */
+    public boolean anyDerived = true;
+
+    /** Infinite if nothing is stated or set. */
+    public double longest = Double.POSITIVE_INFINITY;
+
+    private final SolverSettings settings;
+
+    public StatedStep(SolverSettings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Called before each frame.
+     *
+     * @throws StepException if the set step is too long, or the derived one too short
+     */
+    public void update(Bodies bodies, boolean anyStated, double damping) {
+        double stiffest = 0;
+        BodyRecord lightest = null;
+        anyDerived = !anyStated;
+        for (int slot = 0; anyStated && slot < bodies.count; slot++) {
+            BodyRecord body = bodies.records[slot];
+            for (int i = 0; bodies.grain[slot] != Bodies.REMOVED && i < body.fixtures.length; i++) {
+                stiffest = Math.max(stiffest, body.fixtures[i].surface.stiffness);
+                anyDerived |= body.isDynamic() && body.fixtures[i].surface.stiffness == 0;
+                lightest = body.isDynamic() && (lightest == null || body.mass < lightest.mass) ? body : lightest;
+            }
+        }
+        longest = settings.setStep > 0 ? settings.setStep : Double.POSITIVE_INFINITY;
+        if (lightest == null || stiffest == 0) {
+            anyDerived = true;
+            return;
+        }
+        // Two of the lightest bodies, on the stiffest spring.
+        double frequency = Math.sqrt(2 * stiffest / lightest.mass);
+        double limit = settings.phaseLimit(damping) / frequency;
+        if (settings.setStep > limit) {
+            throw refusal(
+                    "the substep of %.3g s is above the limit of %.3g s", settings.setStep, limit, stiffest, lightest);
+        }
+        longest = settings.setStep > 0 ? settings.setStep : settings.phase(damping) / frequency;
+        if (longest < SolverSettings.SHORTEST_STEP) {
+            throw refusal(
+                    "a substep of %.3g s, below the shortest of %.3g s, is needed",
+                    longest, SolverSettings.SHORTEST_STEP, stiffest, lightest);
+        }
+    }
+
+    private static StepException refusal(String what, double step, double limit, double stiffness, BodyRecord body) {
+        return new StepException(String.format(
+                Locale.ROOT,
+                what + " for a stiffness of %.3g and the mass %.3g of %s",
+                step,
+                limit,
+                stiffness,
+                body.mass,
+                body));
+    }
+}

@@ -1,0 +1,274 @@
+package dev.scree.internal.store;
+
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntSet;
+import dev.scree.geometry.Shape;
+import dev.scree.internal.Capacity;
+import dev.scree.internal.Interner;
+import dev.scree.internal.SpareBuffer;
+import dev.scree.internal.StateStream;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** What the step reads of each fixture, by id. */
+public final class Fixtures {
+    private static final AtomicInteger STAMPS = new AtomicInteger();
+
+    /** The slot of the body; -1 once a removed body's slot has been given up. */
+    public int[] slot = {};
+
+    /** The {@link Fixture#size}; infinite unless the body is dynamic, so the smaller of two always is. */
+    public float[] size = {};
+
+    /** The square root of the friction coefficient: two of them multiply to the geometric mean. */
+    public float[] rootFriction = {};
+
+    /** The dashpot that gives the material's restitution, as c / (m omega). */
+    public float[] damping = {};
+
+    /** The first of the pairs that the fixture leads, as an index into its block's pairs; or -1. */
+    public int[] firstPair = {};
+
+    /** Where the fixture's hull starts in {@link #hulls}, measured from the centre of mass. */
+    public int[] hullAt = {};
+
+    /** Changes whenever the fixture's body does, and differs between worlds. It has no bearing on the step. */
+    public int[] stamp = {};
+
+    public boolean[] isStatic = {};
+
+    /** Whether the body has a sprite or a sensor, which may show far from the fixture. */
+    public boolean[] decorated = {};
+
+    /** Whether the narrow phase must look at the {@link Fixture} itself: for its surface, its joints or its seams. */
+    public boolean[] special = {};
+
+    /** The fixtures whose pairs the next search must refresh. */
+    public final IntSet stale = new IntSet();
+
+    /** Whether any fixture has had these. */
+    public boolean anyBelt;
+
+    public boolean anyCohesion;
+    public boolean anyRolling;
+    public boolean anyStiffness;
+    public boolean anyReports;
+
+    public Hulls hulls = new Hulls();
+
+    private final SpareBuffer<Hulls> spareHulls = new SpareBuffer<>();
+    private final Interner<Surface> surfaces = new Interner<>(Surface::isLike);
+    private Fixture[] all = {};
+    private int count;
+    private final IntArray free = new IntArray();
+    private final IntArray retired = new IntArray();
+
+    public Fixture get(int id) {
+        return all[id];
+    }
+
+    /** One more than the highest id. */
+    public int count() {
+        return count;
+    }
+
+    public Fixture add(BodyRecord body, int part, Shape piece, double shapeSize, Surface surface) {
+        int id = free.isEmpty() ? count++ : free.pop();
+        reserve();
+        all[id] = new Fixture(id, body, part, piece, shapeSize, surface);
+        size[id] = body.isDynamic() ? (float) shapeSize : Float.POSITIVE_INFINITY;
+        isStatic[id] = body.isStatic;
+        special[id] = body.joined != null;
+        firstPair[id] = -1;
+
+        hullAt[id] = hulls.add(piece, body.centerX, body.centerY);
+        return all[id];
+    }
+
+    /** Notes that a body is new or has been redefined. */
+    public void restamp(BodyRecord body, boolean isDecorated) {
+        for (Fixture fixture : body.fixtures) {
+            decorated[fixture.id] = isDecorated;
+            stamp[fixture.id] = STAMPS.incrementAndGet();
+        }
+    }
+
+    /** Copies what the step reads of a fixture's surface. */
+    public void takeSurface(Fixture fixture, double dashpot) {
+        Surface surface = surfaces.share(fixture.surface);
+        fixture.surface = surface;
+        rootFriction[fixture.id] = (float) Math.sqrt(surface.friction);
+        damping[fixture.id] = (float) dashpot;
+        special[fixture.id] |= !surface.isPlain();
+        anyBelt |= surface.speed != 0;
+        anyCohesion |= surface.cohesion > 0;
+        anyStiffness |= surface.stiffness > 0;
+        anyRolling |= surface.rollingResistance > 0;
+        anyReports |= surface.reports;
+    }
+
+    /** Shows a fixture where it stands, measured from (x, y). */
+    public void place(Hull hull, int id, Bodies bodies, double x, double y) {
+        place(hull, hulls, hullAt[id], slot[id], bodies, x, y);
+    }
+
+    /** Shows any hull in the frame of a body's centre of mass, likewise. */
+    public static void place(Hull hull, Hulls hulls, int start, int slot, Bodies bodies, double x, double y) {
+        double[] pose = bodies.pose;
+        int at = Bodies.POSE * slot;
+        hull.set(
+                hulls,
+                start,
+                pose[at + Bodies.X] - x,
+                pose[at + Bodies.Y] - y,
+                pose[at + Bodies.COS],
+                pose[at + Bodies.SIN]);
+    }
+
+    /** Asks for a refresh of the fixture's pairs in the next search. */
+    public void markStale(int id) {
+        special[id] = true;
+        stale.add(id);
+    }
+
+    /** Whether two fixtures never push each other: they are of one body, or neither is dynamic. */
+    public boolean isNoPair(int one, int other) {
+        return (slot[one] == slot[other] && slot[one] >= 0)
+                || Math.min(size[one], size[other]) == Float.POSITIVE_INFINITY;
+    }
+
+    /** Notes whether the boxes of two fixtures that are no pair overlap. It matters if they cannot move apart. */
+    public void setNeighbours(int one, int other, boolean overlap) {
+        if (overlap && slot[one] != slot[other] && !(isStatic[one] && isStatic[other])) {
+            return;
+        }
+        for (int side = 0; side < 2; side++) {
+            Fixture fixture = all[side == 0 ? one : other];
+            int neighbour = side == 0 ? other : one;
+            if (fixture == null) {
+                continue;
+            }
+            IntArray neighbours = fixture.neighbours == null ? new IntArray(false, 4) : fixture.neighbours;
+            neighbours.removeValue(neighbour);
+            if (overlap) {
+                neighbours.add(neighbour);
+                special[fixture.id] = true;
+            }
+            fixture.neighbours = neighbours.isEmpty() ? null : neighbours;
+        }
+    }
+
+    /** Takes a pair of overlapping boxes, as the broad phase names it, while a snapshot is read. */
+    public void meet(long pair) {
+        if (isNoPair((int) (pair >> 32), (int) pair)) {
+            setNeighbours((int) (pair >> 32), (int) pair, true);
+        }
+    }
+
+    /** Makes the next fixtures take these ids, in order, for reading a snapshot. */
+    public void prescribe(IntArray ids, int idCount) {
+        count = idCount;
+        reserve();
+        for (int i = ids.size - 1; i >= 0; i--) {
+            free.add(ids.get(i));
+        }
+    }
+
+    public void transfer(StateStream stream) {
+        if (stream.reading) {
+            stale.clear();
+            Arrays.fill(firstPair, -1);
+        }
+        stream.list(free);
+        stream.list(retired);
+        stream.values(slot, count);
+        stream.values(size, count);
+        for (int id = 0; id < count; id++) {
+            int flags = stream.value((special[id] ? 1 : 0) | (isStatic[id] ? 2 : 0) | (stale.contains(id) ? 4 : 0));
+            special[id] = (flags & 1) != 0;
+            isStatic[id] = (flags & 2) != 0;
+            if ((flags & 4) != 0) {
+                stale.add(id);
+            }
+        }
+        anyBelt = stream.value(anyBelt);
+        anyCohesion = stream.value(anyCohesion);
+        anyStiffness = stream.value(anyStiffness);
+        anyRolling = stream.value(anyRolling);
+        anyReports = stream.value(anyReports);
+    }
+
+    /** Checks, of a snapshot that has been read, what queries and drawing rely on. */
+    public void check(Bodies bodies, Boxes boxes) {
+        boolean sound = true;
+        for (int id = 0; id < count; id++) {
+            sound &= all[id] == null ? boxes.isEmpty(id) : slot[id] == all[id].body.slot;
+        }
+        for (int i = 0; i < free.size + retired.size; i++) {
+            sound &= all[i < free.size ? free.get(i) : retired.get(i - free.size)] == null;
+        }
+        for (int at = 0; at < bodies.count; at++) {
+            int grain = bodies.grain[at];
+            sound &= (grain == Bodies.REMOVED) == bodies.records[at].removed;
+            sound &= grain < 0 || grain == bodies.records[at].fixtures[0].id;
+        }
+        if (!sound) {
+            throw new IllegalArgumentException("the snapshot is damaged: its shapes do not match its bodies");
+        }
+    }
+
+    /** Marks a fixture as gone. Its id is held back until {@link #endSearch}, while pairs may still name it. */
+    public void retire(Fixture fixture) {
+        retired.add(fixture.id);
+    }
+
+    @SuppressWarnings("NullAway") // A free id is never looked up.
+    public void endSearch() {
+        stale.clear();
+        while (retired.notEmpty()) {
+            all[retired.peek()] = null;
+            free.add(retired.pop());
+        }
+    }
+
+    /** Follows the bodies to their new slots, and lays out the hulls in the same order, without the removed ones. */
+    public void rearrange(Bodies bodies) {
+        Arrays.fill(slot, -1);
+        Hulls old = hulls;
+        Hulls free = spareHulls.swap(old);
+        hulls = free == null ? new Hulls() : free;
+        hulls.clearFor(old);
+        for (int at = 0; at < bodies.count; at++) {
+            if (bodies.grain[at] >= 0) {
+                follow(bodies.grain[at], at, old);
+            } else {
+                for (Fixture fixture : bodies.records[at].fixtures) {
+                    follow(fixture.id, at, old);
+                }
+            }
+        }
+    }
+
+    private void follow(int id, int newSlot, Hulls old) {
+        slot[id] = newSlot;
+        hullAt[id] = hulls.add(old, hullAt[id]);
+    }
+
+    private void reserve() {
+        if (count <= all.length) {
+            return;
+        }
+        int capacity = Capacity.around(count);
+        isStatic = Arrays.copyOf(isStatic, capacity);
+        decorated = Arrays.copyOf(decorated, capacity);
+        special = Arrays.copyOf(special, capacity);
+        all = Arrays.copyOf(all, capacity);
+        stamp = Arrays.copyOf(stamp, capacity);
+        slot = Arrays.copyOf(slot, capacity);
+        size = Arrays.copyOf(size, capacity);
+        rootFriction = Arrays.copyOf(rootFriction, capacity);
+        damping = Arrays.copyOf(damping, capacity);
+        firstPair = Arrays.copyOf(firstPair, capacity);
+        hullAt = Arrays.copyOf(hullAt, capacity);
+    }
+}

@@ -1,0 +1,273 @@
+package dev.scree.internal.store;
+
+import dev.scree.internal.Capacity;
+import dev.scree.internal.StateStream;
+import java.util.Arrays;
+
+/**
+ * The pairs of overlapping boxes whose leading fixture is in one block, with their contact points. A pair keeps its
+ * closest features and its points' history for as long as the boxes overlap. The pairs that one fixture leads are
+ * chained, so finding one takes a few steps and no hashing.
+ */
+public final class Pairs {
+    /** Fields of {@link #links}. */
+    static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, STATE = 3, LINKS = 4;
+
+    /** States of a pair. NEW has had no refresh; PASSING is on its way through a one-way fixture. */
+    public static final int NEW = 0, SOLID = 1, PASSING = 2, ON_SEAM = 3, FILTERED = 4;
+
+    /** Fields of {@link #motionCache}: how the bodies stood at the last refresh, and how far they may move from there. */
+    public static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4;
+
+    /** More of them: one over the size, and how many of its own weights the lighter body may have to bear. */
+    public static final int PER_SIZE = 5, CRUSH = 6, CACHE = 7;
+
+    public final ContactPoints inner;
+    public final ContactPoints border;
+
+    /** How many places for points a pair has: a power of two. */
+    public final int places;
+
+    public int count;
+    int[] links = {};
+
+    /** The point in each place of each pair; -1 while it is empty. */
+    private int[] pointAt = {};
+
+    /** The slots of A and B. */
+    public int[] slots = {};
+
+    public float[] motionCache = {};
+
+    /** Where the walk to the closest features last ended. */
+    public int[] features = {};
+
+    /** The block's slots. */
+    public int from;
+
+    public int to;
+
+    public final Fixtures fixtures;
+
+    public Pairs(Fixtures fixtures, int places, boolean hasWidth) {
+        this.places = places;
+        inner = new ContactPoints(false, hasWidth);
+        border = new ContactPoints(true, hasWidth);
+        this.fixtures = fixtures;
+    }
+
+    /** Gives the points their arrays for surface effects, once any fixture needs them. */
+    public void provideExtras() {
+        if (fixtures.anyBelt || fixtures.anyCohesion || fixtures.anyRolling || fixtures.anyReports) {
+            inner.provideExtras();
+            border.provideExtras();
+        }
+    }
+
+    /** Empties the list, and makes room for as much as another holds. */
+    public void clearFor(Pairs other) {
+        count = 0;
+        if (features.length < other.count) {
+            grow(Capacity.around(other.count));
+        }
+        inner.clearFor(other.inner);
+        border.clearFor(other.border);
+    }
+
+    /** The index of a pair, or -1. */
+    public int find(int a, int b) {
+        int pair = fixtures.firstPair[a];
+        while (pair >= 0 && links[LINKS * pair + FIXTURE_B] != b) {
+            pair = links[LINKS * pair + NEXT];
+        }
+        return pair;
+    }
+
+    /** Adds a pair with no points, due for a refresh. */
+    public void add(int a, int b) {
+        int pair = append(a, b, fixtures.slot[a], fixtures.slot[b]);
+        Arrays.fill(motionCache, CACHE * pair, CACHE * count, 0);
+        motionCache[CACHE * pair + ALLOWANCE] = -1;
+        setState(pair, Pairs.NEW);
+        features[pair] = 0;
+    }
+
+    /** Adds a pair of another list, with all its history, for bodies that are now in the given slots. */
+    public void adopt(Pairs source, int old, int slotA, int slotB) {
+        int pair = append(source.links[LINKS * old + FIXTURE_A], source.links[LINKS * old + FIXTURE_B], slotA, slotB);
+        System.arraycopy(source.motionCache, CACHE * old, motionCache, CACHE * pair, CACHE);
+        features[pair] = source.features[old];
+        setState(pair, source.state(old));
+        for (int place = 0; place < places; place++) {
+            int point = source.point(old, place);
+            if (point >= 0) {
+                pointsOf(pair).copy(addPoint(pair, place), source.pointsOf(old), point);
+            }
+        }
+    }
+
+    /** Removes a pair by moving the last one into its place. */
+    public void remove(int pair) {
+        for (int place = 0; place < places; place++) {
+            removePoint(pair, place);
+        }
+        redirect(pair, links[LINKS * pair + NEXT]);
+        int last = --count;
+        if (pair == last) {
+            return;
+        }
+        redirect(last, pair);
+        System.arraycopy(links, LINKS * last, links, LINKS * pair, LINKS);
+        System.arraycopy(motionCache, CACHE * last, motionCache, CACHE * pair, CACHE);
+        System.arraycopy(pointAt, places * last, pointAt, places * pair, places);
+        System.arraycopy(slots, 2 * last, slots, 2 * pair, 2);
+        features[pair] = features[last];
+        for (int place = 0; place < places; place++) {
+            if (point(pair, place) >= 0) {
+                pointsOf(pair).owner[point(pair, place)] = places * pair + place;
+            }
+        }
+    }
+
+    /**
+     * Reads a value from each cache line that a refresh will need. The substeps have driven them out, and in order they come
+     * several times as fast as on demand.
+     */
+    public double prefetch(int[] grain) {
+        double sum = inner.prefetch();
+        for (int i = 0; i < LINKS * count; i += 16) {
+            sum += links[i] + pointAt[i / 2] + features[i / LINKS];
+        }
+        // An arrangement lays the hulls out in order of their slots.
+        int first = from;
+        int last = to - 1;
+        while (first < last && (grain[first] < 0 || grain[last] < 0)) {
+            first += grain[first] < 0 ? 1 : 0;
+            last -= grain[last] < 0 ? 1 : 0;
+        }
+        return first >= last
+                ? sum
+                : sum + fixtures.hulls.prefetch(fixtures.hullAt[grain[first]], fixtures.hullAt[grain[last]]);
+    }
+
+    public int fixtureA(int pair) {
+        return links[LINKS * pair + FIXTURE_A];
+    }
+
+    public int fixtureB(int pair) {
+        return links[LINKS * pair + FIXTURE_B];
+    }
+
+    /** The list that holds a pair's points. */
+    public ContactPoints pointsOf(int pair) {
+        int slotB = slots[2 * pair + 1];
+        return slotB >= from && slotB < to ? inner : border;
+    }
+
+    /** One of the states from {@link #NEW} to {@link #FILTERED}. */
+    public int state(int pair) {
+        return links[LINKS * pair + STATE];
+    }
+
+    public void setState(int pair, int state) {
+        links[LINKS * pair + STATE] = state;
+    }
+
+    public boolean hasPoints(int pair) {
+        return (point(pair, 0) & point(pair, 1)) >= 0;
+    }
+
+    /** Whether either fixture has jumped or changed since the last search. */
+    public boolean isStale(int pair) {
+        return fixtures.stale.notEmpty()
+                && (fixtures.stale.contains(fixtureA(pair)) || fixtures.stale.contains(fixtureB(pair)));
+    }
+
+    /** Makes the pairs of stale fixtures due for a refresh. */
+    public void expireStale() {
+        for (int pair = 0; fixtures.stale.notEmpty() && pair < count; pair++) {
+            if (isStale(pair)) {
+                motionCache[CACHE * pair + ALLOWANCE] = -1;
+            }
+        }
+    }
+
+    public void transfer(StateStream stream) {
+        from = stream.value(from);
+        to = stream.value(to);
+        count = stream.count(count);
+        if (stream.reading) {
+            grow(count);
+        }
+        for (int i = 0; i < LINKS * count; i++) {
+            links[i] = i % LINKS == NEXT ? links[i] : stream.value(links[i]);
+        }
+        stream.values(pointAt, places * count);
+        stream.values(slots, 2 * count);
+        stream.values(motionCache, CACHE * count);
+        stream.values(features, count);
+        for (int pair = 0; stream.reading && pair < count; pair++) {
+            // A chain that went round in a ring would hang the step, so they are made anew.
+            links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA(pair)];
+            fixtures.firstPair[fixtureA(pair)] = pair;
+        }
+        inner.transfer(stream);
+        border.transfer(stream);
+    }
+
+    public int point(int pair, int place) {
+        return pointAt[places * pair + place];
+    }
+
+    public int addPoint(int pair, int place) {
+        int point = pointsOf(pair).add(slots[2 * pair], slots[2 * pair + 1], places * pair + place);
+        pointAt[places * pair + place] = point;
+        return point;
+    }
+
+    public void removePoint(int pair, int place) {
+        int point = point(pair, place);
+        if (point >= 0) {
+            int shifted = pointsOf(pair).remove(point);
+            pointAt[shifted] = point;
+            pointAt[places * pair + place] = -1;
+        }
+    }
+
+    private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
+        if (count == features.length) {
+            grow(Capacity.around(count));
+        }
+        int pair = count++;
+        links[LINKS * pair + FIXTURE_A] = fixtureA;
+        links[LINKS * pair + FIXTURE_B] = fixtureB;
+        links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA];
+        Arrays.fill(pointAt, places * pair, places * count, -1);
+        fixtures.firstPair[fixtureA] = pair;
+        slots[2 * pair] = slotA;
+        slots[2 * pair + 1] = slotB;
+        return pair;
+    }
+
+    /** Makes the link of the chain that leads to {@code pair} lead to {@code target} instead. */
+    private void redirect(int pair, int target) {
+        int leader = links[LINKS * pair + FIXTURE_A];
+        int before = fixtures.firstPair[leader];
+        if (before == pair) {
+            fixtures.firstPair[leader] = target;
+            return;
+        }
+        while (links[LINKS * before + NEXT] != pair) {
+            before = links[LINKS * before + NEXT];
+        }
+        links[LINKS * before + NEXT] = target;
+    }
+
+    private void grow(int capacity) {
+        links = Arrays.copyOf(links, LINKS * capacity);
+        pointAt = Arrays.copyOf(pointAt, places * capacity);
+        slots = Arrays.copyOf(slots, 2 * capacity);
+        motionCache = Arrays.copyOf(motionCache, CACHE * capacity);
+        features = Arrays.copyOf(features, capacity);
+    }
+}

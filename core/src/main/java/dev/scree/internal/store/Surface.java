@@ -1,0 +1,50 @@
+package dev.scree.internal.store;
+
+/** How a fixture behaves in contact. Never changed once a fixture has it, for others may share it. */
+public final class Surface {
+    public double friction;
+    public double restitution;
+    public double rollingResistance;
+    public double cohesion;
+
+    /** 0 if the material states none. */
+    public double stiffness;
+
+    /** How fast the surface runs clockwise round the shape. */
+    public double speed;
+
+    public int category;
+    public int mask;
+    public int group;
+    public boolean oneWay;
+    public boolean reports;
+
+    /** Box2D's rule: a shared group decides, by its sign; otherwise each mask must hold the other's category. */
+    public static boolean collide(int categoryA, int maskA, int groupA, int categoryB, int maskB, int groupB) {
+        return (groupA == groupB && groupA != 0) ? groupA > 0 : ((maskA & categoryB) != 0 && (maskB & categoryA) != 0);
+    }
+
+    public boolean collides(Surface other) {
+        return collide(category, mask, group, other.category, other.mask, other.group);
+    }
+
+    boolean isLike(Surface other) {
+        return friction == other.friction
+                && restitution == other.restitution
+                && rollingResistance == other.rollingResistance
+                && cohesion == other.cohesion
+                && stiffness == other.stiffness
+                && speed == other.speed
+                && category == other.category
+                && mask == other.mask
+                && group == other.group
+                && oneWay == other.oneWay
+                && reports == other.reports;
+    }
+
+    /** Whether friction and restitution say all there is. */
+    boolean isPlain() {
+        boolean filtered = category != 1 || mask != -1 || group != 0;
+        return !(filtered || oneWay || reports || rollingResistance > 0 || cohesion > 0 || speed != 0);
+    }
+}
