@@ -493,7 +493,7 @@ public final class Body {
         return bodies().blended(3 * slot() + axis);
     }
 
-    private double term(int derivative, int axis) {
+    double term(int derivative, int axis) {
         return bodies().derivatives[derivative][3 * slot() + axis];
     }
 

@@ -3,7 +3,7 @@ package dev.scree;
 import com.badlogic.gdx.math.RandomXS128;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.StateStream;
+import dev.scree.internal.persist.PhysicalState;
 import org.jspecify.annotations.Nullable;
 
 /** Pours grains into a world before each frame. It never makes one that overlaps: while blocked, it waits. */
@@ -91,16 +91,32 @@ public final class Emitter {
         return limit == Integer.MAX_VALUE ? def : def.limit(limit - emitted);
     }
 
-    void transfer(StateStream stream) {
-        random.setState(stream.value(random.getState(0)), stream.value(random.getState(1)));
-        setPosition(stream.value(x), stream.value(y));
-        setVelocity(stream.value(velocityX), stream.value(velocityY));
-        setRate(stream.value(rate));
-        owed = Checks.within("the grains owed", stream.value(owed), -1, Limits.EMITTER_RATE);
-        nextRadius = Checks.positive("the next radius", stream.value(nextRadius));
-        emitted = stream.value(emitted);
-        limit = stream.value(limit);
-    }
+PhysicalState.EmitterState save() {
+PhysicalState.EmitterState state = new PhysicalState.EmitterState();
+state.seed0 = random.getState(0);
+state.seed1 = random.getState(1);
+state.x = x;
+state.y = y;
+state.velocityX = velocityX;
+state.velocityY = velocityY;
+state.rate = rate;
+state.owed = owed;
+state.nextRadius = nextRadius;
+state.emitted = emitted;
+state.limit = limit;
+return state;
+}
+
+void resume(PhysicalState.EmitterState state) {
+random.setState(state.seed0, state.seed1);
+setPosition(state.x, state.y);
+setVelocity(state.velocityX, state.velocityY);
+setRate(state.rate);
+owed = Checks.within("the grains owed", state.owed, -1, Limits.EMITTER_RATE);
+nextRadius = Checks.within("the next radius", state.nextRadius, Limits.SHORTEST / 2, Limits.LONGEST / 8);
+limit = Checks.between("an emitter's limit", state.limit, 0, Integer.MAX_VALUE);
+emitted = Checks.between("the grains emitted", state.emitted, 0, limit);
+}
 
     void emit(PhysicsWorld world) {
         // A backlog of more than one grain would come out as a burst when the mouth clears.

@@ -2,8 +2,8 @@ package dev.scree;
 
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.internal.Checks;
-import dev.scree.internal.StateStream;
 import dev.scree.internal.joint.JointConstraint;
+import dev.scree.internal.persist.PhysicalState;
 import dev.scree.internal.pipeline.Solver;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -163,15 +163,16 @@ public final class Joint {
         bodyB.link(this, def.collideConnected() ? null : bodyA, false);
     }
 
-    /** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
-    void transfer(StateStream stream) {
-        live().transfer(stream);
-        JointDef exact = def.copy()
-                .limits(stream.value(def.lower()), stream.value(def.upper()))
-                .rest(stream.value(def.rest()));
-        def = exact;
-        live().settings = exact.settings();
-    }
+/** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
+void save(PhysicalState.JointState state) {
+state.lower = def.lower();
+state.upper = def.upper();
+state.rest = def.rest();
+}
+
+static JointDef resumed(JointDef def, PhysicalState.JointState state) {
+return def.copy().limits(state.lower, state.upper).rest(state.rest);
+}
 
     void wake() {
         if (bodyA != null) {
@@ -194,7 +195,7 @@ public final class Joint {
         wake();
     }
 
-    private JointConstraint live() {
+    JointConstraint live() {
         if (constraint == null) {
             throw new IllegalStateException("the " + this + " has been removed");
         }

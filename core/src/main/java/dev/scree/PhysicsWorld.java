@@ -6,11 +6,11 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.StateStream;
 import dev.scree.internal.feature.ContactTracker;
 import dev.scree.internal.feature.Explosion;
 import dev.scree.internal.feature.FillPacker;
 import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.persist.SavedState;
 import dev.scree.internal.pipeline.ContactCursor;
 import dev.scree.internal.pipeline.FrameClock;
 import dev.scree.internal.pipeline.NotFiniteException;
@@ -315,7 +315,7 @@ public final class PhysicsWorld implements Disposable {
      * user data, and all others count as removed.
      */
     public void restore(Snapshot snapshot) {
-        snapshot.restore(this, true);
+        snapshot.restore(this);
     }
 
     /**
@@ -325,12 +325,11 @@ public final class PhysicsWorld implements Disposable {
      * @throws IllegalArgumentException if the bytes are damaged or do not fit; the world is then as it was
      */
     public void restore(byte[] state) {
-        Snapshot before = snapshot();
-        try {
-            Snapshot wanted = new Snapshot(this, StateStream.unseal(state));
-            wanted.check();
-            wanted.restore(this, false);
-            foreign = true;
+        Snapshot wanted = new Snapshot(this, SavedState.fromBytes(state));
+Snapshot before = snapshot();
+try {
+wanted.restore(this);
+foreign = true;
         } catch (RuntimeException e) {
             restore(before);
             throw e instanceof IllegalArgumentException

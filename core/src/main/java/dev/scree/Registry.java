@@ -5,6 +5,7 @@ import dev.scree.internal.Checks;
 import dev.scree.internal.Interner;
 import dev.scree.internal.Limits;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Registry {
         return body;
     }
 
-    void list(Body body) {
+    private void list(Body body) {
         body.index = bodies.size();
         bodies.add(body);
         count(body, 1);
@@ -58,6 +59,20 @@ final class Registry {
             named.computeIfAbsent(body.name(), name -> new Array<>(true, 1)).add(body);
         }
     }
+
+/** Lists the bodies of a snapshot again, each at the given place in its group. */
+void resume(Body[] restored, int[] placesInGroups, int firstFreeId) {
+nextId = firstFreeId;
+for (Body body : restored) {
+list(body);
+}
+for (Group group : groups.values()) {
+List<Body> members = new ArrayList<>(group.members);
+members.sort(Comparator.comparingInt(body -> placesInGroups[body.index]));
+group.members.clear();
+members.forEach(group::add);
+}
+}
 
     void remove(Body body) {
         while (!body.joints().isEmpty()) {

@@ -2,7 +2,7 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.StateStream;
+import dev.scree.internal.persist.PhysicalState;
 import org.jspecify.annotations.Nullable;
 
 /** Before each frame, removes every dynamic body whose centre of mass is in a region. */
@@ -47,14 +47,21 @@ public final class Sink {
         return SinkDef.of(region.moved(x, y)).name(name);
     }
 
-    /** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
-    void transfer(StateStream stream) {
-        double left = stream.value(region.centroidX()) - region.centroidX();
-        double below = stream.value(region.centroidY()) - region.centroidY();
-        x = stream.value(x) + left;
-        y = stream.value(y) + below;
-        drained = stream.value(drained);
-    }
+PhysicalState.SinkState save() {
+PhysicalState.SinkState state = new PhysicalState.SinkState();
+state.centroidX = region.centroidX();
+state.centroidY = region.centroidY();
+state.shiftX = x;
+state.shiftY = y;
+state.drained = drained;
+return state;
+}
+
+/** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
+void resume(PhysicalState.SinkState state) {
+setPosition(state.shiftX + (state.centroidX - region.centroidX()), state.shiftY + (state.centroidY - region.centroidY()));
+drained = state.drained;
+}
 
     void drain(PhysicsWorld world) {
         drained += world.removeCenteredIn(region, x, y, body -> true);

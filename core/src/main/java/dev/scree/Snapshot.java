@@ -1,14 +1,15 @@
 package dev.scree;
 
-import com.badlogic.gdx.utils.IntArray;
-import dev.scree.internal.StateStream;
 import dev.scree.internal.feature.Touch;
+import dev.scree.internal.joint.JointConstraint;
+import dev.scree.internal.persist.PhysicalState;
+import dev.scree.internal.persist.SavedState;
+import dev.scree.internal.persist.StateCapture;
+import dev.scree.internal.persist.StateResume;
 import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Fixture;
 import dev.scree.internal.store.MassData;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,204 +19,170 @@ import org.jspecify.annotations.Nullable;
  * can be restored many times. For a file, see {@code Scene.of}.
  */
 public final class Snapshot {
-    /** Changes whenever the engine's state is laid out differently. Every released layout must still be read. */
-    private static final int LAYOUT = 1;
+private final PhysicsWorld world;
+private final Body[] bodies;
+private final BodyDef[] bodyDefs;
+private final Part[][] parts;
+private final MassData[] masses;
+private final Joint[] joints;
+private final JointDef[] jointDefs;
+private final List<Emitter> emitters;
+private final List<Sink> sinks;
 
-    /** Enough for a grain in a pile, so the tape seldom has to grow. */
-    private static final long BYTES_PER_BODY = 1200;
+/** Only the handles know of touches with bodies that had just been removed. */
+private final List<Touch> touches;
 
-    private final PhysicsWorld world;
-    private final Body[] bodies;
-    private final BodyDef[] bodyDefs;
-    private final Part[][] parts;
-    private final MassData[] masses;
-    private final Joint[] joints;
-    private final JointDef[] jointDefs;
-    private final List<Emitter> emitters;
-    private final List<Sink> sinks;
-    private final List<Touch> ongoing;
-    private final double time;
-    private final byte[] bytes;
+private final double time;
+private final SavedState state;
 
-    /** Takes the world's handles, and the given state for them or else their own. */
-    Snapshot(PhysicsWorld world, byte @Nullable [] state) {
-        this.world = world;
-        Registry registry = world.registry;
-        bodies = registry.bodies.toArray(new Body[0]);
-        bodyDefs = new BodyDef[bodies.length];
-        Arrays.setAll(bodyDefs, i -> bodies[i].def);
-        parts = new Part[bodies.length][];
-        Arrays.setAll(parts, i -> bodies[i].parts);
-        masses = new MassData[bodies.length];
-        Arrays.setAll(masses, i -> bodies[i].massData);
-        joints = registry.joints.toArray(new Joint[0]);
-        jointDefs = new JointDef[joints.length];
-        Arrays.setAll(jointDefs, i -> joints[i].def);
-        emitters = new ArrayList<>(registry.emitters);
-        sinks = new ArrayList<>(registry.sinks);
-        ongoing = world.tracker.ongoing();
-        time = world.time();
-        bytes = state == null ? write() : state;
-    }
+/**
+ * Takes the world's handles, and the given state for them or else their own.
+ *
+ * @throws IllegalArgumentException if the world is not the one that the state was taken from, as far as can be seen
+ */
+Snapshot(PhysicsWorld world, @Nullable SavedState foreign) {
+this.world = world;
+Registry registry = world.registry;
+bodies = registry.bodies.toArray(new Body[0]);
+bodyDefs = new BodyDef[bodies.length];
+parts = new Part[bodies.length][];
+masses = new MassData[bodies.length];
+for (int i = 0; i < bodies.length; i++) {
+bodyDefs[i] = bodies[i].def;
+parts[i] = bodies[i].parts;
+masses[i] = bodies[i].massData;
+}
+joints = registry.joints.toArray(new Joint[0]);
+jointDefs = new JointDef[joints.length];
+Arrays.setAll(jointDefs, i -> joints[i].def);
+emitters = new ArrayList<>(registry.emitters);
+sinks = new ArrayList<>(registry.sinks);
+time = world.time();
+touches = foreign == null ? world.tracker.ongoing() : new ArrayList<>();
+state = foreign == null ? capture() : adopt(foreign);
+}
 
-    /** The simulated time at which it was taken. */
-    public double time() {
-        return time;
-    }
+/** The simulated time at which it was taken. */
+public double time() {
+return time;
+}
 
-    /** The engine's state, without the definitions, for {@link PhysicsWorld#restore(byte[])}. */
-    public byte[] toBytes() {
-        return StateStream.seal(bytes);
-    }
+/**
+ * The world's state, without the definitions, for {@link PhysicsWorld#restore(byte[])}. This release goes on from it bit for
+ * bit, and every later one with the same poses, velocities and forces.
+ */
+public byte[] toBytes() {
+return state.toBytes();
+}
 
-    /** Checks that the world is the one that the bytes were taken from, as far as can be seen. */
-    void check() {
-        header(new StateStream(bytes), true);
-    }
+void restore(PhysicsWorld target) {
+if (target != world) {
+throw new IllegalArgumentException("the snapshot belongs to another world");
+}
+PhysicalState physical = state.physical;
+world.registry.abandon();
+world.replaceSolver();
+StateResume.apply(world.solver, state, records(), new StateResume.Installer() {
+@Override
+public void install(int i) {
+bodies[i].def = bodyDefs[i];
+bodies[i].parts = parts[i];
+bodies[i].massData = masses[i];
+BodyInstaller.install(bodies[i]);
+bodies[i].startMotion(physical.bodies.motionStart[i]);
+}
 
-    void restore(PhysicsWorld target, boolean ownState) {
-        if (target != world) {
-            throw new IllegalArgumentException("the snapshot belongs to another world");
-        }
-        StateStream stream = new StateStream(bytes);
-        header(stream, false);
-        world.registry.abandon();
-        world.replaceSolver();
-        for (int i = 0; i < bodies.length; i++) {
-            bodies[i].def = bodyDefs[i];
-            bodies[i].parts = parts[i];
-            bodies[i].massData = masses[i];
-        }
-        readLayout(stream);
-        for (int i = 0; i < joints.length; i++) {
-            joints[i].def = jointDefs[i];
-            joints[i].install(world.solver);
-            world.registry.joints.add(joints[i]);
-        }
-        world.registry.emitters.addAll(emitters);
-        world.registry.sinks.addAll(sinks);
-        List<Touch> read = transferState(stream);
-        // Only the handles know of meetings with bodies that had just been removed.
-        world.tracker.resume(ownState ? ongoing : read);
-    }
+@Override
+public JointConstraint[] installJoints() {
+for (int i = 0; i < joints.length; i++) {
+joints[i].def = Joint.resumed(jointDefs[i], physical.joints.get(i));
+joints[i].install(world.solver);
+}
+return constraints();
+}
+});
+world.registry.resume(bodies, physical.bodies.indexInGroup, physical.nextId);
+world.registry.joints.addAll(Arrays.asList(joints));
+world.registry.emitters.addAll(emitters);
+world.registry.sinks.addAll(sinks);
+for (int i = 0; i < emitters.size(); i++) {
+emitters.get(i).resume(physical.emitters.get(i));
+}
+for (int i = 0; i < sinks.size(); i++) {
+sinks.get(i).resume(physical.sinks.get(i));
+}
+world.tracker.resume(touches);
+}
 
-    private byte[] write() {
-        StateStream stream = new StateStream((int) Math.min(1 << 30, 1024 + BYTES_PER_BODY * bodies.length));
-        header(stream, true);
-        stream.value(world.solver.bodies.count);
-        stream.value(world.solver.fixtures.count());
-        for (Body body : bodies) {
-            stream.value(body.id());
-            stream.value(body.record.slot);
-            stream.value(body.indexInGroup);
-            stream.value(body.motionStart);
-            stream.value(body.record.fixtures.length);
-            for (Fixture fixture : body.record.fixtures) {
-                stream.value(fixture.id);
-            }
-        }
-        transferState(stream);
-        return stream.bytes();
-    }
+private SavedState capture() {
+BodyRecord[] records = records();
+PhysicalState physical = StateCapture.physical(world.solver, records, constraints());
+physical.accurate = world.preset() == Preset.ACCURATE;
+physical.gearOrder = world.solver.settings.gearOrder;
+physical.law = world.settings.contactModel().law.key();
+physical.nextId = world.registry.nextId;
+for (int i = 0; i < bodies.length; i++) {
+physical.bodies.indexInGroup[i] = bodies[i].indexInGroup;
+physical.bodies.motionStart[i] = bodies[i].motionStart;
+}
+for (int i = 0; i < joints.length; i++) {
+joints[i].save(physical.joints.get(i));
+}
+emitters.forEach(emitter -> physical.emitters.add(emitter.save()));
+sinks.forEach(sink -> physical.sinks.add(sink.save()));
+for (Touch touch : touches) {
+if (!touch.a.removed && !touch.b.removed) {
+physical.touches.add(Body.of(touch.a).index, Body.of(touch.b).index, touch.sensor);
+}
+}
+return new SavedState(physical, StateCapture.exact(world.solver, records, constraints()));
+}
 
-    /** With {@code compare}, the bodies must stand as they did. */
-    private void header(StateStream stream, boolean compare) {
-        stream.expect("the layout of the engine's state", LAYOUT);
-        stream.expect("the Gear order", world.solver.bodies.derivatives.length - 1);
-        stream.expect("the preset (0 realtime, 1 accurate)", world.preset() == Preset.ACCURATE ? 1 : 0);
-        stream.expect("the contact model (0 spring, 1 area, 2 shells)", contactModel());
-        stream.expect("the number of bodies", bodies.length);
-        stream.expect("the number of joints", joints.length);
-        stream.expect("the number of emitters", emitters.size());
-        stream.expect("the number of sinks", sinks.size());
-        for (Body body : bodies) {
-            double[] now = compare
-                    ? new double[] {
-                        body.centerX(),
-                        body.centerY(),
-                        body.angle(),
-                        body.velocityX(),
-                        body.velocityY(),
-                        body.angularVelocity(),
-                        body.mass()
-                    }
-                    : new double[7];
-            double scale = compare ? Math.abs(now[0]) + Math.abs(now[1]) + body.massData.perimeter : 0;
-            for (double value : now) {
-                if (Math.abs(stream.value(value) - value) > 1e-9 * (scale + Math.abs(value)) && compare) {
-                    throw new IllegalArgumentException(body + " has been changed since the snapshot");
-                }
-            }
-        }
-    }
+private SavedState adopt(SavedState foreign) {
+PhysicalState physical = foreign.physical;
+expect("the preset", world.preset(), physical.accurate ? Preset.ACCURATE : Preset.REALTIME);
+expect("the Gear order", world.solver.settings.gearOrder, physical.gearOrder);
+expect("the contact model", world.settings.contactModel().law.key(), physical.law);
+expect("the number of bodies", bodies.length, physical.bodies.count);
+expect("the number of joints", joints.length, physical.joints.size());
+expect("the number of emitters", emitters.size(), physical.emitters.size());
+expect("the number of sinks", sinks.size(), physical.sinks.size());
+for (int i = 0; i < bodies.length; i++) {
+Body body = bodies[i];
+double scale = Math.abs(body.centerX()) + Math.abs(body.centerY()) + body.massData.perimeter;
+boolean same = isClose(body.mass(), physical.bodies.mass[i], scale);
+for (int axis = 0; axis < 3; axis++) {
+same &= isClose(body.term(0, axis), physical.bodies.position[axis][i], scale) && isClose(body.term(1, axis), physical.bodies.velocity[axis][i], scale);
+}
+if (!same) {
+throw new IllegalArgumentException(body + " has been changed since the snapshot");
+}
+}
+for (int i = 0; i < physical.touches.size; i += 3) {
+touches.add(new Touch(bodies[physical.touches.get(i)].record, bodies[physical.touches.get(i + 1)].record, physical.touches.get(i + 2)));
+}
+return foreign;
+}
 
-    private int contactModel() {
-        return Arrays.asList("spring", "area", "shell")
-                .indexOf(world.settings.contactModel().law.key());
-    }
+private static void expect(String name, Object expected, Object found) {
+if (!expected.equals(found)) {
+throw new IllegalArgumentException(name + " is " + expected + ", but the snapshot has " + found);
+}
+}
 
-    /** Gives each body the slot, and each fixture the id, that it had: they decide the order of every sum. */
-    private void readLayout(StateStream stream) {
-        @Nullable Body[] bySlot = new Body[stream.count(0)];
-        IntArray[] idsBySlot = new IntArray[bySlot.length];
-        int idCount = stream.count(0);
-        int[] groupPlaces = new int[bodies.length];
-        for (int i = 0; i < bodies.length; i++) {
-            bodies[i].record.id = stream.value(0);
-            int slot = stream.value(0);
-            groupPlaces[i] = stream.value(0);
-            bodies[i].motionStart = stream.value(0.0);
-            bySlot[slot] = bodies[i];
-            idsBySlot[slot] = new IntArray(true, 1);
-            stream.list(idsBySlot[slot]);
-        }
-        for (int slot = 0; slot < bySlot.length; slot++) {
-            Body body = bySlot[slot];
-            if (body == null) {
-                BodyRecord gap = new BodyRecord(-1, null);
-                world.solver.edits.add(gap);
-                world.solver.edits.remove(gap);
-                continue;
-            }
-            world.solver.fixtures.prescribe(idsBySlot[slot], idCount);
-            BodyInstaller.install(body);
-            body.startMotion(body.motionStart);
-            if (body.record.fixtures.length != idsBySlot[slot].size) {
-                throw new IllegalArgumentException("the shapes of " + body + " have been changed since the snapshot");
-            }
-        }
-        world.solver.fixtures.prescribe(new IntArray(), idCount);
-        for (Body body : bodies) {
-            world.registry.list(body);
-        }
-        for (Group group : world.registry.groups.values()) {
-            List<Body> members = new ArrayList<>(group.members);
-            members.sort(Comparator.comparingInt(body -> groupPlaces[body.index]));
-            group.members.clear();
-            members.forEach(group::add);
-        }
-    }
+private static boolean isClose(double value, double saved, double scale) {
+return Math.abs(saved - value) <= 1e-9 * (scale + Math.abs(value));
+}
 
-    private List<Touch> transferState(StateStream stream) {
-        world.registry.nextId = stream.value(world.registry.nextId);
-        world.solver.transfer(stream);
-        for (Joint joint : joints) {
-            joint.transfer(stream);
-        }
-        emitters.forEach(emitter -> emitter.transfer(stream));
-        sinks.forEach(sink -> sink.transfer(stream));
-        IntArray meetings = new IntArray();
-        for (Touch touch : ongoing) {
-            if (!touch.a.removed && !touch.b.removed) {
-                meetings.add(Body.of(touch.a).index, Body.of(touch.b).index, touch.sensor);
-            }
-        }
-        stream.list(meetings);
-        List<Touch> read = new ArrayList<>();
-        for (int i = 0; i < meetings.size; i += 3) {
-            int sensor = meetings.get(i + 2);
-            read.add(new Touch(bodies[meetings.get(i)].record, bodies[meetings.get(i + 1)].record, sensor));
-        }
-        return read;
-    }
+private BodyRecord[] records() {
+BodyRecord[] records = new BodyRecord[bodies.length];
+Arrays.setAll(records, i -> bodies[i].record);
+return records;
+}
+
+private JointConstraint[] constraints() {
+JointConstraint[] constraints = new JointConstraint[joints.length];
+Arrays.setAll(constraints, i -> joints[i].live());
+return constraints;
+}
 }

@@ -6,7 +6,11 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.zip.CRC32;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The bytes of a snapshot, being written or read. Each method writes its argument and returns it, or ignores it and
@@ -17,9 +21,9 @@ public final class StateStream {
     private ByteBuffer buffer;
 
     /** A stream to write, with room for so many bytes at first. */
-    public StateStream(int expectedBytes) {
+    public StateStream(long expectedBytes) {
         reading = false;
-        buffer = ByteBuffer.allocate(expectedBytes).order(ByteOrder.LITTLE_ENDIAN);
+        buffer = ByteBuffer.allocate((int) Math.min(1 << 30, expectedBytes)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** A stream to read. Reading past its end throws a {@link java.nio.BufferUnderflowException}. */
@@ -28,22 +32,9 @@ public final class StateStream {
         buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** A copy with a CRC-32 at its end. */
-    public static byte[] seal(byte[] bytes) {
-        return ByteBuffer.allocate(bytes.length + Integer.BYTES)
-                .put(bytes)
-                .putInt(checksum(bytes, bytes.length))
-                .array();
-    }
 
-    /** The reverse of {@link #seal}. */
-    public static byte[] unseal(byte[] sealed) {
-        int length = sealed.length - Integer.BYTES;
-        if (length < 0 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
-            throw new IllegalArgumentException("the snapshot is damaged: its checksum does not match");
-        }
-        return Arrays.copyOf(sealed, length);
-    }
+
+
 
     public byte[] bytes() {
         return Arrays.copyOf(buffer.array(), buffer.position());
@@ -75,17 +66,50 @@ public final class StateStream {
 
     /** A number of things that follow, so it is safe to allocate that many. */
     public int count(int count) {
-        int value = value(count);
-        return reading ? Checks.between("a count", value, 0, buffer.remaining() / Integer.BYTES) : value;
-    }
+return count(count, Integer.BYTES);
+}
 
-    /** A number that the reader knows already, and that must agree. */
-    public void expect(String name, int expected) {
-        int found = value(expected);
-        if (found != expected) {
-            throw new IllegalArgumentException(name + " is " + expected + ", but the snapshot has " + found);
-        }
-    }
+/** Likewise, for things of at least so many bytes. */
+public int count(int count, int bytesEach) {
+int value = value(count);
+return reading ? Checks.between("a count", value, 0, buffer.remaining() / bytesEach) : value;
+}
+
+/** A short name, as a count and then an int for each character. */
+public String value(String value) {
+char[] characters = Arrays.copyOf(value.toCharArray(), Checks.between("the length of a name", count(value.length()), 0, 64));
+for (int i = 0; i < characters.length; i++) {
+characters[i] = (char) value((int) characters[i]);
+}
+return new String(characters);
+}
+
+/** A count, and then each row in turn. To be read, the list must be empty. */
+public <T> void rows(List<T> rows, Supplier<T> blank, BiConsumer<T, StateStream> transfer) {
+for (int i = 0, count = count(rows.size()); i < count; i++) {
+if (reading) {
+rows.add(blank.get());
+}
+transfer.accept(rows.get(i), this);
+}
+}
+
+/** Holds only the bits in which each value differs from a guess, and so packs well. The guess may use what came before. */
+public void values(double[] values, int count, IntToDoubleFunction guess) {
+for (int i = 0; i < count; i++) {
+long guessed = Double.doubleToRawLongBits(guess.applyAsDouble(i));
+values[i] = Double.longBitsToDouble(guessed ^ value(guessed ^ Double.doubleToRawLongBits(values[i])));
+}
+}
+
+public void values(int[] values, int count, IntUnaryOperator guess) {
+for (int i = 0; i < count; i++) {
+int guessed = guess.applyAsInt(i);
+values[i] = guessed ^ value(guessed ^ values[i]);
+}
+}
+
+
 
     public void values(double[] values, int count) {
         if (reading) {
@@ -130,11 +154,7 @@ public final class StateStream {
         values(list.setSize(size), size);
     }
 
-    private static int checksum(byte[] bytes, int length) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
-    }
+
 
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {

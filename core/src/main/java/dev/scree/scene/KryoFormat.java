@@ -52,7 +52,7 @@ final class KryoFormat {
         byte[] bytes = output.toBytes();
         ByteBuffer.wrap(bytes)
                 .put(MAGIC)
-                .putInt(Document.VERSION)
+                .putInt(document.root.get("version").integer())
                 .putInt(bytes.length - HEADER)
                 .putInt(checksum(bytes));
         return bytes;

@@ -35,7 +35,7 @@ final class SceneWriter {
         WorldDef settings = scene.settings();
         Node root = Node.object()
                 .put("format", Document.FORMAT, null)
-                .put("version", Document.VERSION, null)
+                .put("version", scene.isSnapshot() ? Document.VERSION : 1, null)
                 .put("title", scene.title(), "")
                 .put("description", scene.description(), "");
         Rectangle view = scene.view();

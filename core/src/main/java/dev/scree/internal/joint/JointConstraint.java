@@ -41,10 +41,10 @@ public abstract class JointConstraint {
     final ConstraintRows rows;
 
     /** The load as a share of the one that breaks the joint. */
-    private double strain;
+    public double strain;
 
     private final Bodies bodies;
-    private final double[] frame = new double[ANGLE + 1];
+    public final double[] frame = new double[ANGLE + 1];
 
     /** Of the last {@link #measure}: the arms from the centres of mass, and the vector from anchor A to anchor B. */
     private double armAx;
@@ -128,11 +128,16 @@ public abstract class JointConstraint {
         return rows.torque();
     }
 
-    public void transfer(StateStream stream) {
-        stream.values(frame, frame.length);
-        rows.transfer(stream);
-        strain = stream.value(strain);
-    }
+/** Writes the force's x and y on B, and the torque about its anchor. */
+public void load(double[] out) {
+out[0] = rows.forceX();
+out[1] = rows.forceY();
+out[2] = rows.torque();
+}
+
+public void transfer(StateStream stream) {
+rows.transfer(stream);
+}
 
     /** The squared frequency at which the joint's force swings a body about its centre, like the tension in a string. */
     double swing() {

@@ -96,6 +96,16 @@ public final class BodyEdits {
         }
     }
 
+/** As {@link #admit(BodyRecord)}, for a body of which that is known already. */
+public void admit(BodyRecord body, boolean waits) {
+if (waits && bodies.grain[body.slot] >= 0) {
+spawnQueue.enqueue(body);
+bodies.updatePose(body.slot);
+} else {
+moved(body);
+}
+}
+
     /** Takes note of coordinates, velocities or settings that were changed, and wakes the body. */
     public void moved(BodyRecord body) {
         if (bodies.grain[body.slot] == Bodies.WAITING) {

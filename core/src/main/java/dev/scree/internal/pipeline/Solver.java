@@ -47,11 +47,11 @@ public final class Solver {
     public long frames;
     public boolean sleeping;
 
-    final SolverSettings settings;
+    public final SolverSettings settings;
     final DomainDecomposition decomposition;
     final Stiffness stiffness;
-    final SubstepScheduler scheduler;
-    final Sleep sleep;
+    public final SubstepScheduler scheduler;
+    public final Sleep sleep;
     final BlockStages stages;
 
     private final StatedStep statedStep;
@@ -111,6 +111,22 @@ public final class Solver {
         }
         endFrame();
     }
+
+/** For a solver that has just been given all its bodies: finds their contacts, which bear no force yet. */
+public void findContactsAfresh() {
+decomposition.arrange(workers);
+stages.reserve(blocks.count());
+findContacts(0);
+}
+
+/** Once those contacts have been loaded: sums their forces on each body. */
+public void adoptContacts() {
+stiffness.adopt();
+new ContactCursor(bodies, blocks).sumForces(bodies.force);
+for (int i = 0; i < blocks.count(); i++) {
+blocks.get(i).sumLoads(bodies.scratch);
+}
+}
 
     /** The step itself. The contacts at the start have been found already. Returns the number of substeps taken. */
     private int run(double time, int steps) {
@@ -255,8 +271,7 @@ public final class Solver {
 
     /** When reading, the same bodies and fixtures must have been added under the same slots and ids already. */
     public void transfer(StateStream stream) {
-        frames = stream.value(frames);
-        sleeping = stream.value(sleeping);
+        
         substeps = stream.value(substeps);
         bodies.transfer(stream);
         fixtures.transfer(stream);

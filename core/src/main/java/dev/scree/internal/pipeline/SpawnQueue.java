@@ -47,11 +47,15 @@ final class SpawnQueue {
         if (arrivals.getAndIncrement(cell, 0, 1) < MOST_IN_CELL) {
             return false;
         }
-        bodies.freeze(body.slot);
-        bodies.grain[body.slot] = Bodies.WAITING;
-        waiting.computeIfAbsent(cell, key -> new Array<>()).add(body);
-        return true;
-    }
+        enqueue(body);
+return true;
+}
+
+void enqueue(BodyRecord body) {
+bodies.freeze(body.slot);
+bodies.grain[body.slot] = Bodies.WAITING;
+waiting.computeIfAbsent(cell(body), key -> new Array<>()).add(body);
+}
 
     /** Called before each frame. */
     void release() {

@@ -34,7 +34,7 @@ public final class SolverSettings {
     final double impactBudget;
 
     /** The share of its force that a spring keeps under a lasting overlap. */
-    final double keptShare;
+    public final double keptShare;
 
     public final ContactLaw law;
     public final int gearOrder;

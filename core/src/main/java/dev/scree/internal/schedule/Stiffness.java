@@ -1,10 +1,12 @@
 package dev.scree.internal.schedule;
 
+import com.badlogic.gdx.utils.FloatArray;
 import dev.scree.internal.Checks;
 import dev.scree.internal.StateStream;
 import dev.scree.internal.collision.Demands;
 import dev.scree.internal.partition.Blocks;
 import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.ContactPoints;
 
 /**
  * Derives the contacts' angular frequency from the scene. Overlap goes as load over frequency squared, and cost as the
@@ -149,6 +151,24 @@ public final class Stiffness {
         lasting.follow(settings.accurate ? Math.max(forLoad, forSpeed) : forLoad);
         momentary.follow(settings.accurate ? 0 : forSpeed);
     }
+
+/** Takes on the stiffness that the loaded springs have, so that a pile keeps its shape. Crowded ones are softer than the rest. */
+public void adopt() {
+FloatArray squares = new FloatArray();
+for (int list = 0; list < 2 * blocks.count(); list++) {
+ContactPoints points = list % 2 == 0 ? blocks.get(list / 2).pairs.inner : blocks.get(list / 2).pairs.border;
+for (int i = 0; i < points.count; i++) {
+if (points.stiffness[i] > 0) {
+squares.add(points.moduli()[i] / points.mass[i]);
+}
+}
+}
+if (squares.notEmpty()) {
+squares.sort();
+measuredDemand = Math.sqrt(squares.get(squares.size * 4 / 5)) - FREQUENCY_PER_LEVEL / 2;
+lasting.follow(measuredDemand);
+}
+}
 
     public void transfer(StateStream stream) {
         load.transfer(stream);

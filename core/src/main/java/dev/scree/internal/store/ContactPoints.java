@@ -172,12 +172,11 @@ public final class ContactPoints {
         if (stream.reading) {
             grow(count + 1);
         }
-        for (int[] links : new int[][] {bodyA, bodyB, reaction, owner}) {
-            stream.values(links, count);
-        }
-        for (int i = 0; count > 0 && i < filledColumns; i++) {
-            stream.values(columns[i], count);
-        }
+        stream.values(owner, count);
+for (int i = 0; count > 0 && i < filledColumns; i++) {
+// The dashpots are sized anew before each use.
+stream.values(columns[i], columns[i] == normalDashpot || columns[i] == tangentDashpot ? 0 : count);
+}
         stream.values(outbox, border ? 3 * count : 0);
     }
 
@@ -208,7 +207,7 @@ public final class ContactPoints {
         return owner[point];
     }
 
-    private void link(int point, int a, int b, int pairPlace) {
+    void link(int point, int a, int b, int pairPlace) {
         bodyA[point] = a;
         bodyB[point] = b;
         reaction[point] = border ? 3 * point : b;
