@@ -5,7 +5,7 @@ import dev.scree.Body;
 import java.util.Objects;
 
 /**
- * Ties a body to an entity. Removing either removes the other. The entity's {@link TransformComponent}, if it has
+ * Binds a body to an entity. Removing either removes the other. The entity's {@link TransformComponent}, if it has
  * one, follows the body.
  */
 public final class BodyComponent implements Component {

@@ -5,7 +5,7 @@ import dev.scree.Emitter;
 import java.util.Objects;
 
 /**
- * Ties an emitter to an entity. Removing the entity or this component removes the emitter. It follows the entity's
+ * Binds an emitter to an entity. Removing the entity or this component removes the emitter. It follows the entity's
  * {@link TransformComponent}, if there is one.
  */
 public final class EmitterComponent implements Component {

@@ -4,7 +4,7 @@ import com.badlogic.ashley.core.Component;
 import dev.scree.Joint;
 import java.util.Objects;
 
-/** Ties a joint to an entity. Removing either removes the other, and so does the joint's breaking. */
+/** Binds a joint to an entity. Removing either removes the other, and so does the joint's breaking. */
 public final class JointComponent implements Component {
     public final Joint joint;
 

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class PhysicsSystem extends EntitySystem {
     private final ComponentMapper<TransformComponent> transforms = ComponentMapper.getFor(TransformComponent.class);
     private final PhysicsWorld world;
-    private final Ties<BodyComponent, Body> bodies;
-    private final Ties<JointComponent, Joint> joints;
-    private final Ties<GroupComponent, Group> groups;
-    private final Ties<EmitterComponent, Emitter> emitters;
-    private final Ties<SinkComponent, Sink> sinks;
-    private final List<Ties<?, ?>> ties;
+    private final ComponentBindings<BodyComponent, Body> bodies;
+    private final ComponentBindings<JointComponent, Joint> joints;
+    private final ComponentBindings<GroupComponent, Group> groups;
+    private final ComponentBindings<EmitterComponent, Emitter> emitters;
+    private final ComponentBindings<SinkComponent, Sink> sinks;
+    private final List<ComponentBindings<?, ?>> bindings;
 
     /** Entities made here that Ashley has yet to add, because it is in the middle of an update. */
     private final IdentityHashMap<Body, Entity> pending = new IdentityHashMap<>();
@@ -47,12 +47,12 @@ public final class PhysicsSystem extends EntitySystem {
     public PhysicsSystem(PhysicsWorld world, int priority) {
         super(priority);
         this.world = world;
-        bodies = new Ties<>(BodyComponent.class, component -> component.body, world::remove);
-        joints = new Ties<>(JointComponent.class, component -> component.joint, world::remove);
-        groups = new Ties<>(GroupComponent.class, component -> component.group, Group::clear);
-        emitters = new Ties<>(EmitterComponent.class, component -> component.emitter, world::remove);
-        sinks = new Ties<>(SinkComponent.class, component -> component.sink, world::remove);
-        ties = Arrays.asList(bodies, joints, groups, emitters, sinks);
+        bodies = new ComponentBindings<>(BodyComponent.class, component -> component.body, world::remove);
+        joints = new ComponentBindings<>(JointComponent.class, component -> component.joint, world::remove);
+        groups = new ComponentBindings<>(GroupComponent.class, component -> component.group, Group::clear);
+        emitters = new ComponentBindings<>(EmitterComponent.class, component -> component.emitter, world::remove);
+        sinks = new ComponentBindings<>(SinkComponent.class, component -> component.sink, world::remove);
+        bindings = Arrays.asList(bodies, joints, groups, emitters, sinks);
     }
 
     public PhysicsWorld world() {
@@ -133,12 +133,12 @@ public final class PhysicsSystem extends EntitySystem {
 
     @Override
     public void addedToEngine(Engine engine) {
-        ties.forEach(tie -> tie.attach(engine));
+        bindings.forEach(binding -> binding.attach(engine));
     }
 
     @Override
     public void removedFromEngine(Engine engine) {
-        ties.forEach(tie -> tie.detach(engine));
+        bindings.forEach(binding -> binding.detach(engine));
     }
 
     /** Calls {@link PhysicsWorld#advance}. */

@@ -5,7 +5,7 @@ import dev.scree.Sink;
 import java.util.Objects;
 
 /**
- * Ties a sink to an entity. Removing the entity or this component removes the sink. It follows the entity's
+ * Binds a sink to an entity. Removing the entity or this component removes the sink. It follows the entity's
  * {@link TransformComponent}, if there is one.
  */
 public final class SinkComponent implements Component {

@@ -40,7 +40,7 @@ final class PartsWriter {
 
     String name(Material material) {
         String known = names.get(material);
-        return known != null ? known : namesOfEqual.computeIfAbsent(material, this::christen);
+        return known != null ? known : namesOfEqual.computeIfAbsent(material, this::assignName);
     }
 
     /** The body itself states the material and the filter of its {@code first} part. */
@@ -123,7 +123,7 @@ final class PartsWriter {
                 .put("textureSize", material.textureSize(), 0.0);
     }
 
-    private String christen(Material material) {
+    private String assignName(Material material) {
         int number = materials.size() + 1;
         while (materials.putIfAbsent("material" + number, material) != null) {
             number++;

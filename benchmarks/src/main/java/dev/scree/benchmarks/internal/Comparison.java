@@ -63,21 +63,21 @@ final class Comparison implements Callable<Integer> {
             if (!cold) {
                 Timing.of(workload.bodies(grains, seed + 1), threads, frames() / 2);
             }
-            double baseline = measure(workload, "gdx-box2d", scene, new Box2dContender(scene), 0);
+            double baseline = measure(workload, "gdx-box2d", scene, new Box2dAdapter(scene), 0);
             if (dyn4j) {
-                measure(workload, "dyn4j", scene, new Dyn4jContender(scene), baseline);
+                measure(workload, "dyn4j", scene, new Dyn4jAdapter(scene), baseline);
             }
-            measure(workload, "Scree, " + threads + " threads", scene, new ScreeContender(scene, threads), baseline);
+            measure(workload, "Scree, " + threads + " threads", scene, new ScreeAdapter(scene, threads), baseline);
         }
         return 0;
     }
 
     /** Prints a row and returns the mean time. */
     private double measure(
-            Workload workload, String engine, List<BodyDef> scene, Contender contender, double baseline) {
-        try (contender) {
-            double millis = Timing.of(contender::step, frames()).mean();
-            Quality quality = Quality.of(scene, contender::state);
+            Workload workload, String engine, List<BodyDef> scene, EngineAdapter adapter, double baseline) {
+        try (adapter) {
+            double millis = Timing.of(adapter::step, frames()).mean();
+            Quality quality = Quality.of(scene, adapter::state);
             print(
                     "| %s | %s | %.2f | %.1fx | %.2f | %.4f | %d | %s |%n",
                     workload.name().toLowerCase(Locale.ROOT),
@@ -87,7 +87,7 @@ final class Comparison implements Callable<Integer> {
                     quality.overlapP99(),
                     quality.speedRms(),
                     quality.escaped(),
-                    contender.detail());
+                    adapter.detail());
             return millis;
         }
     }

@@ -4,11 +4,11 @@ import dev.scree.BodyDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.fields.Fields;
-import dev.scree.editor.internal.tools.Bench;
 import dev.scree.editor.internal.tools.SelectTool;
 import dev.scree.editor.internal.tools.Tool;
+import dev.scree.editor.internal.tools.ToolContext;
 import dev.scree.scene.Scene;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -40,14 +40,14 @@ final class Editing implements Runnable {
     CommandSpec spec;
 
     private final Map<String, List<Double>> millis = new LinkedHashMap<>();
-    private final Document document = new Document(Draft.empty());
+    private final Document document = new Document(DocumentState.empty());
 
     @Override
     public void run() {
         Scene scene = new Scene();
         scene.bodies().addAll(Workload.PILE.bodies(grains, 1));
-        document.reset(Conversion.toDraft(scene), true);
-        Tool tool = new SelectTool(new Bench(document));
+        document.reset(Conversion.toState(scene), true);
+        Tool tool = new SelectTool(new ToolContext(document));
         BodyDef grain = scene.bodies().get(grains / 2);
         // Making the scene leaves garbage, which is not the cost of an action.
         System.gc();

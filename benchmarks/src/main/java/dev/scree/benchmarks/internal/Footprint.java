@@ -86,13 +86,13 @@ final class Footprint implements Callable<Integer> {
                     ? 1
                     : 0;
         }
-        long heap = heapInUse() - empty;
+        long grainsItem = heapInUse() - empty;
         world.dispose();
         return String.format(
                 Locale.ROOT,
                 "| %s | %d | %d of %d | %.2f | %.2f | %.2f |",
                 workload.name().toLowerCase(Locale.ROOT),
-                heap / count,
+                grainsItem / count,
                 allocating,
                 steady,
                 step,

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
  */
 record Quality(double overlapP99, double speedRms, int escaped) {
     /** The scene's first body is the container; the others are grains of one convex shape each. */
-    static Quality of(List<BodyDef> scene, IntFunction<Contender.State> states) {
+    static Quality of(List<BodyDef> scene, IntFunction<EngineAdapter.State> states) {
         List<Placed> shapes = new ArrayList<>();
         for (Part wall : scene.get(0).parts()) {
             shapes.add(new Placed(wall.shape(), states.apply(0), false));
@@ -27,7 +27,7 @@ record Quality(double overlapP99, double speedRms, int escaped) {
         double squares = 0;
         int escaped = 0;
         for (int body = 1; body < scene.size(); body++) {
-            Contender.State state = states.apply(body);
+            EngineAdapter.State state = states.apply(body);
             if (isBetween(walls, 0, state.x()) && isBetween(walls, 1, state.y())) {
                 shapes.add(new Placed(scene.get(body).parts().get(0).shape(), state, true));
                 squares += state.speed() * state.speed();
@@ -74,7 +74,7 @@ record Quality(double overlapP99, double speedRms, int escaped) {
         private final double[][] points;
         private final double radius;
 
-        Placed(Shape shape, Contender.State state, boolean grain) {
+        Placed(Shape shape, EngineAdapter.State state, boolean grain) {
             radius = shape.radius();
             diameter = grain ? 2 * Math.sqrt(shape.area() / Math.PI) : Double.POSITIVE_INFINITY;
             points = new double[Math.max(1, shape.cornerCount())][];

@@ -82,8 +82,8 @@ final class Scaling implements Callable<Integer> {
     /** The three worlds take turns, a second each, so that a slow spell of the machine falls on all alike. */
     private void compare(Workload workload, PrintWriter out) throws InterruptedException {
         List<BodyDef> scene = workload.bodies(grains, 1);
-        List<ScreeContender> worlds =
-                List.of(new ScreeContender(scene, 2), new ScreeContender(scene, 1), new ScreeContender(scene, 2));
+        List<ScreeAdapter> worlds =
+                List.of(new ScreeAdapter(scene, 2), new ScreeAdapter(scene, 1), new ScreeAdapter(scene, 2));
         double[] millis = new double[worlds.size()];
         int turns = (frames + 59) / 60;
         for (int turn = 0; turn < turns * worlds.size(); turn++) {
@@ -93,7 +93,7 @@ final class Scaling implements Callable<Integer> {
         }
         VectorPath.choose(true);
         Timing late = Timing.of(worlds.get(0)::step, frames);
-        worlds.forEach(ScreeContender::close);
+        worlds.forEach(ScreeAdapter::close);
         // Amdahl's law, with all that two threads lose counted as serial.
         double serial = 2 * millis[0] / millis[1] - 1;
         out.printf(

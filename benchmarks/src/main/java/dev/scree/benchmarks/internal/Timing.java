@@ -24,7 +24,7 @@ final class Timing {
 
     /** Of a new world that runs a scene with sleep off. */
     static Timing of(List<BodyDef> scene, int threads, int frames) {
-        try (ScreeContender scree = new ScreeContender(scene, threads)) {
+        try (ScreeAdapter scree = new ScreeAdapter(scene, threads)) {
             return of(scree::step, frames);
         }
     }

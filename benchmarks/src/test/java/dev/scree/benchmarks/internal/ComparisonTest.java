@@ -67,7 +67,7 @@ class ComparisonTest {
     private static Quality atRest(List<BodyDef> scene) {
         return Quality.of(
                 scene,
-                i -> new Contender.State(
+                i -> new EngineAdapter.State(
                         scene.get(i).x(), scene.get(i).y(), scene.get(i).angle(), 0));
     }
 }

@@ -45,7 +45,7 @@ class DemosTest {
     }
 
     @Test
-    void sandpileGrowsUnderItsSpout() {
+    void sandpileGrowsUnderItsEmitter() {
         assertThat(grainsAfter("sandpile", 10))
                 .filteredOn(body -> Math.abs(body.x()) < 4 && body.y() < 3)
                 .hasSizeGreaterThan(800);

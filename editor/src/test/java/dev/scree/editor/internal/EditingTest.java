@@ -8,13 +8,13 @@ import dev.scree.Body;
 import dev.scree.Grains;
 import dev.scree.Material;
 import dev.scree.PhysicsWorld;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Edits;
 import dev.scree.editor.internal.document.Materials;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.editor.internal.document.Templates;
 import dev.scree.scene.Scene;
 import java.util.List;
@@ -23,24 +23,24 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 class EditingTest {
-    private final Author author = new Author(Draft.empty());
-    private final Document document = author.document;
+    private final EditorDriver driver = new EditorDriver(DocumentState.empty());
+    private final Document document = driver.document;
 
     private double area() {
-        return document.draft().items().stream()
-                .flatMap(item -> ((Solid) item.thing()).placed().stream())
+        return document.state().items().stream()
+                .flatMap(item -> ((BodyItem) item.content()).placed().stream())
                 .mapToDouble(part -> part.shape().area())
                 .sum();
     }
 
     private Envelope bounds() {
-        return Draft.bounds(document.draft().items());
+        return DocumentState.bounds(document.state().items());
     }
 
     @Test
     void aDragIsOneStep() {
-        author.use("Box", 0, 0, 4, 2);
-        author.use("Select", 1, 1, 2, 1, 3, 2, 6, 4);
+        driver.use("Box", 0, 0, 4, 2);
+        driver.use("Select", 1, 1, 2, 1, 3, 2, 6, 4);
         assertThat((Object) bounds()).isEqualTo(new Envelope(5, 9, 3, 5));
         document.undo();
         assertThat((Object) bounds()).isEqualTo(new Envelope(0, 4, 0, 2));
@@ -48,18 +48,18 @@ class EditingTest {
 
     @Test
     void handlesScaleTurnAndMirror() {
-        author.use("Box", 0, 0, 4, 2);
-        author.use("Select", 4, 1, 6, 1);
+        driver.use("Box", 0, 0, 4, 2);
+        driver.use("Select", 4, 1, 6, 1);
         assertThat(area()).isCloseTo(12, within(1e-9));
-        double outside = 26 * author.bench.pixel;
-        author.use("Select", 3, 2 + outside, 8, 1.1);
+        double outside = 26 * driver.context.pixel;
+        driver.use("Select", 3, 2 + outside, 8, 1.1);
         assertThat(bounds().getHeight()).isCloseTo(6, within(1e-9));
-        document.edit("clear", document.draft().withItems(List.of()));
+        document.edit("clear", document.state().withItems(List.of()));
         for (double[] corner : new double[][] {{0, 0}, {3, 0}, {0, 3}, {0, 0}}) {
-            author.use("Polygon", corner);
+            driver.use("Polygon", corner);
         }
-        author.use("Select", 3 + outside, 1.5);
-        assertThat(((Solid) document.selected().get(0).thing())
+        driver.use("Select", 3 + outside, 1.5);
+        assertThat(((BodyItem) document.selected().get(0).content())
                         .placed()
                         .get(0)
                         .shape()
@@ -69,35 +69,35 @@ class EditingTest {
 
     @Test
     void pointsSnapToTheGridAndToCorners() {
-        author.use("Box", 0.13, 0.13, 2.13, 2.13);
-        author.bench.snapToGrid = true;
-        author.use("Box", 2.2, 2.2, 4.1, 5.4);
-        Envelope second = Draft.bounds(document.selected());
+        driver.use("Box", 0.13, 0.13, 2.13, 2.13);
+        driver.context.snapToGrid = true;
+        driver.use("Box", 2.2, 2.2, 4.1, 5.4);
+        Envelope second = DocumentState.bounds(document.selected());
         assertThat(new double[] {second.getMinX(), second.getMaxX(), second.getMaxY()})
                 .containsExactly(new double[] {2.13, 4, 5.5}, within(1e-9));
     }
 
     @Test
     void joinAndCutLeaveTheAreaOfTheUnionAndTheDifference() {
-        author.use("Box", 0, 0, 4, 4);
-        author.use("Box", 3, 1, 6, 3);
-        author.selectAll();
-        document.edit("join", Edits.join(document.draft(), document.selection()));
+        driver.use("Box", 0, 0, 4, 4);
+        driver.use("Box", 3, 1, 6, 3);
+        driver.selectAll();
+        document.edit("join", Edits.join(document.state(), document.selection()));
         assertThat(area()).isCloseTo(16 + 6 - 2, within(1e-9));
-        author.use("Box", 1, 1, 2, 2);
-        author.selectAll();
-        document.edit("cut", Edits.cut(document.draft(), document.selection()));
+        driver.use("Box", 1, 1, 2, 2);
+        driver.selectAll();
+        document.edit("cut", Edits.cut(document.state(), document.selection()));
         assertThat(area()).isCloseTo(19, within(1e-9));
     }
 
     @Test
     void cornersAreAddedMovedAndDeleted() {
-        author.use("Box", 0, 0, 4, 2);
-        author.use("Corners", 2, 2, 2, 4);
+        driver.use("Box", 0, 0, 4, 2);
+        driver.use("Corners", 2, 2, 2, 4);
         assertThat(area()).isCloseTo(12, within(1e-9));
-        author.use("Corners", 2, 4, 2, 5);
+        driver.use("Corners", 2, 4, 2, 5);
         assertThat(area()).isCloseTo(14, within(1e-9));
-        assertThat(author.tool("Corners").erase()).isTrue();
+        assertThat(driver.tool("Corners").erase()).isTrue();
         assertThat(area()).isCloseTo(8, within(1e-9));
     }
 
@@ -105,49 +105,50 @@ class EditingTest {
     void aCrossingIsFoundAndRefused() {
         assertThat(Shapes.crossing(new double[] {0, 0, 4, 4, 4, 0, 0, 4}, true)).isEqualTo(new Coordinate(2, 2));
         for (double[] corner : new double[][] {{0, 0}, {4, 4}, {4, 0}, {0, 4}}) {
-            author.use("Polygon", corner);
+            driver.use("Polygon", corner);
         }
-        assertThatThrownBy(author.tool("Polygon")::finish).hasMessageContaining("cross");
+        assertThatThrownBy(driver.tool("Polygon")::finish).hasMessageContaining("cross");
         assertThat(document.isChanged()).isFalse();
     }
 
     @Test
-    void aFieldSetsSeveralThingsAndTakesADecimalComma() {
-        author.use("Disc", 0, 0, 1, 0);
-        author.use("Disc", 5, 3, 6, 3);
-        author.selectAll();
-        assertThat(author.field("y").value()).isNull();
-        author.field("y").setter().accept("1,5");
-        assertThat(author.world().bodies()).extracting(Body::y).containsExactly(1.5, 1.5);
-        Draft before = document.draft();
-        assertThatThrownBy(() -> author.field("y").setter().accept("1,5,2"))
+    void aFieldSetsSeveralItemsAndTakesADecimalComma() {
+        driver.use("Disc", 0, 0, 1, 0);
+        driver.use("Disc", 5, 3, 6, 3);
+        driver.selectAll();
+        assertThat(driver.field("y").value()).isNull();
+        driver.field("y").setter().accept("1,5");
+        assertThat(driver.world().bodies()).extracting(Body::y).containsExactly(1.5, 1.5);
+        DocumentState before = document.state();
+        assertThatThrownBy(() -> driver.field("y").setter().accept("1,5,2"))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("1,5,2");
-        assertThat(document.draft()).isSameAs(before);
+        assertThat(document.state()).isSameAs(before);
     }
 
     @Test
     void jointsAndMaterialsAreCopiedToAnotherScene() {
-        author.bench.pick("ice");
-        document.edit("ice", Materials.replace(document.draft(), "ice", "ice", Material.ICE.withDensity(7)));
-        author.use("Disc", 0, 0, 1, 0);
-        author.use("Disc", 5, 0, 6, 0);
-        author.use("Rod", 0, 0, 5, 0);
+        driver.context.pick("ice");
+        document.edit("ice", Materials.replace(document.state(), "ice", "ice", Material.ICE.withDensity(7)));
+        driver.use("Disc", 0, 0, 1, 0);
+        driver.use("Disc", 5, 0, 6, 0);
+        driver.use("Rod", 0, 0, 5, 0);
         document.select(List.of(0, 1));
-        String clipboard = Conversion.toScene(Edits.extract(document.draft(), document.selection()))
+        String clipboard = Conversion.toScene(Edits.extract(document.state(), document.selection()))
                 .toJson();
-        PhysicsWorld world =
-                new Author(Edits.paste(Templates.FLOOR.draft(), Conversion.toDraft(Scene.fromJson(clipboard)))).world();
+        PhysicsWorld world = new EditorDriver(
+                        Edits.paste(Templates.FLOOR.state(), Conversion.toState(Scene.fromJson(clipboard))))
+                .world();
         assertThat(world.joints().get(0).bodyA()).isSameAs(world.bodies().get(1));
         assertThat(world.joints().get(0).bodyB().mass()).isCloseTo(7 * Math.PI, within(1e-9));
     }
 
     @Test
     void aClickFillsAFunnelUpToThere() {
-        author.use("Wall", -5, 10, -0.6, 5);
-        author.use("Wall", 5, 10, 0.6, 5);
-        author.use("Fill", 0, 9);
-        List<Body> grains = author.world().group(Grains.DEFAULT_GROUP).bodies();
+        driver.use("Wall", -5, 10, -0.6, 5);
+        driver.use("Wall", 5, 10, 0.6, 5);
+        driver.use("Fill", 0, 9);
+        List<Body> grains = driver.world().group(Grains.DEFAULT_GROUP).bodies();
         assertThat(grains)
                 .hasSizeGreaterThan(200)
                 .allMatch(grain -> grain.y() < 9 && Math.abs(grain.x()) < 0.6 + 0.88 * Math.max(0, grain.y() - 5));
@@ -155,33 +156,33 @@ class EditingTest {
 
     @Test
     void theBrushPaintsWithoutOverlapAndTheEraserClears() {
-        author.use("Brush", 0, 0, 6, 0);
-        PhysicsWorld world = author.world();
+        driver.use("Brush", 0, 0, 6, 0);
+        PhysicsWorld world = driver.world();
         world.setGravity(0, 0);
         world.step();
         assertThat(world.bodies()).hasSizeGreaterThan(100).allMatch(grain -> grain.pressure() == 0);
-        author.use("Eraser", 3, 0);
-        assertThat(author.world().bodies()).isNotEmpty().allMatch(grain -> grain.distanceTo(3, 0) >= 0.8);
+        driver.use("Eraser", 3, 0);
+        assertThat(driver.world().bodies()).isNotEmpty().allMatch(grain -> grain.distanceTo(3, 0) >= 0.8);
     }
 
     @Test
     void splitGrainsAreEditedOneByOne() {
-        author.use("Brush", 0, 0);
-        int count = author.world().bodies().size();
-        document.edit("split", Edits.split(document.draft(), document.selection()));
-        document.select(List.of(document.draft().items().get(0).id()));
-        author.field("y").setter().accept("50");
-        assertThat(author.world().bodies())
+        driver.use("Brush", 0, 0);
+        int count = driver.world().bodies().size();
+        document.edit("split", Edits.split(document.state(), document.selection()));
+        document.select(List.of(document.state().items().get(0).id()));
+        driver.field("y").setter().accept("50");
+        assertThat(driver.world().bodies())
                 .hasSize(count)
                 .filteredOn(grain -> grain.y() == 50)
                 .hasSize(1);
     }
 
     @Test
-    void hiddenAndLockedThingsAreOutOfReach() {
-        author.use("Box", 0, 0, 4, 2);
-        document.edit("lock", document.draft().change(document.selection(), item -> item.flagged(false, true)));
-        author.use("Select", 1, 1, 5, 5);
+    void hiddenAndLockedItemsAreOutOfReach() {
+        driver.use("Box", 0, 0, 4, 2);
+        document.edit("lock", document.state().change(document.selection(), item -> item.flagged(false, true)));
+        driver.use("Select", 1, 1, 5, 5);
         assertThat(document.selection()).isEmpty();
         assertThat((Object) bounds()).isEqualTo(new Envelope(0, 4, 0, 2));
     }

@@ -3,13 +3,18 @@ package dev.scree.editor.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.scree.EmitterDef;
+import dev.scree.Grains;
+import dev.scree.SinkDef;
 import dev.scree.editor.internal.document.Conversion;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Templates;
 import dev.scree.editor.internal.files.Autosave;
-import dev.scree.editor.internal.files.Recents;
+import dev.scree.editor.internal.files.RecentFiles;
 import dev.scree.editor.internal.files.Storage;
+import dev.scree.geometry.Shape;
+import dev.scree.scene.Fill;
 import dev.scree.scene.Scene;
 import java.io.File;
 import java.io.IOException;
@@ -27,13 +32,13 @@ class FilesTest {
     void imagesAreNamedRelativeToTheScene() throws IOException {
         Path image =
                 Files.createFile(Files.createDirectory(folder.resolve("art")).resolve("crate.png"));
-        Author author = new Author(Draft.empty());
-        author.use("Box", 0, 0, 1, 1);
-        author.field("Image").setter().accept(image.toString());
+        EditorDriver driver = new EditorDriver(DocumentState.empty());
+        driver.use("Box", 0, 0, 1, 1);
+        driver.field("Image").setter().accept(image.toString());
         File file = Files.createDirectory(folder.resolve("levels"))
                 .resolve("one.scree")
                 .toFile();
-        Storage.write(author.document.draft(), file);
+        Storage.write(driver.document.state(), file);
         assertThat(Scene.read(new FileHandle(file)).images()).containsExactly("../art/crate.png");
         assertThat(Conversion.toScene(Storage.read(file)).images()).containsExactly(image.toString());
     }
@@ -41,8 +46,8 @@ class FilesTest {
     @Test
     void anAutosaveIsOfferedOnlyWhenItsEditorIsGone() throws IOException {
         Autosave running = new Autosave(folder.toFile());
-        Draft draft = Templates.FUNNEL.draft();
-        running.write(new Autosave.Work(draft, folder.resolve("mine.scree").toFile()));
+        DocumentState state = Templates.FUNNEL.state();
+        running.write(new Autosave.Work(state, folder.resolve("mine.scree").toFile()));
         Autosave next = new Autosave(folder.toFile());
         assertThat(next.leftBehind()).isEmpty();
         File copy = folder.resolve("recovery").toFile().listFiles(file -> Storage.hasExtension(file, "scree"))[0];
@@ -50,7 +55,7 @@ class FilesTest {
                 .toFile();
         assertThat(next.leftBehind()).containsExactly(orphan);
         assertThat(Autosave.read(orphan).origin()).hasName("mine.scree");
-        assertThat(new Author(Autosave.read(orphan).draft()).json()).isEqualTo(new Author(draft).json());
+        assertThat(new EditorDriver(Autosave.read(orphan).state()).json()).isEqualTo(new EditorDriver(state).json());
         Autosave.discard(orphan);
         running.clear();
         assertThat(folder.resolve("recovery")).isEmptyDirectory();
@@ -60,9 +65,9 @@ class FilesTest {
     void recentFilesComeNewestFirstAndOnlyIfTheyExist() throws IOException {
         File one = Files.createFile(folder.resolve("one.scree")).toFile();
         File two = Files.createFile(folder.resolve("two words.scree")).toFile();
-        Recents recents = new Recents(folder.resolve("home").toFile());
-        List.of(one, two, one, new File("gone.scree")).forEach(recents::add);
-        assertThat(recents.files()).containsExactly(one, two);
+        RecentFiles recentFiles = new RecentFiles(folder.resolve("home").toFile());
+        List.of(one, two, one, new File("gone.scree")).forEach(recentFiles::add);
+        assertThat(recentFiles.files()).containsExactly(one, two);
     }
 
     @Test
@@ -71,5 +76,20 @@ class FilesTest {
                         .items())
                 .extracting(Item::label)
                 .containsExactly("Box, static", "Sink", "Polygon, static", "Polygon, static", "Fill");
+    }
+
+    @Test
+    void outlinerIsStoredInTheWordsOfVersionOne() {
+        String outline = "TIE,0,,a, DRAIN,0,h,b, SPOUT,0,l,c, FILLING,0,,d,bed HEAP,1,,e,pile SOLID,1,hl,f,";
+        Scene scene = Scene.fromJson("""
+                {"format": "scree-scene", "version": 1,
+                 "bodies": [{"shapes": [{"disc": 1}]}, {"position": [5, 0], "shapes": [{"disc": 1}]}],
+                 "joints": [{"type": "revolute", "b": 1, "anchor": [5, 0]}]}
+                """);
+        scene.fills().add(new Fill(Shape.box(2, 2), Grains.discs(0.3, 0.5), 5));
+        scene.emitters().add(EmitterDef.of(Grains.discs(0.3, 0.5), 1));
+        scene.sinks().add(SinkDef.of(Shape.box(1, 1)));
+        scene.properties().put("scree.outline", outline);
+        assertThat(Conversion.toScene(Conversion.toState(scene)).properties()).containsEntry("scree.outline", outline);
     }
 }

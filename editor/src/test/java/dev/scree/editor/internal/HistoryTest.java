@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scree.Grains;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Edits;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Materials;
@@ -36,79 +36,80 @@ class HistoryTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
     void anySeriesOfEditsUndoesRedoesAndSurvivesAFile(long seed) {
         Random random = new Random(seed);
-        Author author = new Author(Templates.BOX.draft());
-        author.bench.setGrains(
-                Grains.gravel(0.4, 0.6).withMaterials(author.document.draft().material("sand")));
-        List<String> states = new ArrayList<>(List.of(author.json()));
+        EditorDriver driver = new EditorDriver(Templates.BOX.state());
+        driver.context.setGrains(
+                Grains.gravel(0.4, 0.6).withMaterials(driver.document.state().material("sand")));
+        List<String> states = new ArrayList<>(List.of(driver.json()));
         for (int i = 0; i < 150; i++) {
-            Draft before = author.document.draft();
+            DocumentState before = driver.document.state();
             try {
-                edit(author, random);
+                edit(driver, random);
             } catch (IllegalArgumentException refused) {
                 assertThat(refused).message().isNotBlank();
             }
-            if (Draft.isSame(before, author.document.draft())) {
-                assertThat(author.json()).isEqualTo(states.get(states.size() - 1));
+            if (DocumentState.isSame(before, driver.document.state())) {
+                assertThat(driver.json()).isEqualTo(states.get(states.size() - 1));
             } else {
-                states.add(author.json());
+                states.add(driver.json());
             }
         }
         assertThat(states).hasSizeGreaterThan(40);
         for (int i = states.size() - 2; i >= 0; i--) {
-            assertThat(author.document.undo()).isNotEmpty();
-            assertThat(author.json()).isEqualTo(states.get(i));
+            assertThat(driver.document.undo()).isNotEmpty();
+            assertThat(driver.json()).isEqualTo(states.get(i));
         }
-        assertThat(author.document.undo()).isEmpty();
-        assertThat(author.document.isChanged()).isFalse();
+        assertThat(driver.document.undo()).isEmpty();
+        assertThat(driver.document.isChanged()).isFalse();
         for (String state : states.subList(1, states.size())) {
-            author.document.redo();
-            assertThat(author.json()).isEqualTo(state);
+            driver.document.redo();
+            assertThat(driver.json()).isEqualTo(state);
         }
         for (String name : List.of("a.scree", "a.json")) {
-            Storage.write(author.document.draft(), folder.resolve(name).toFile());
-            Author reopened = new Author(Storage.read(folder.resolve(name).toFile()));
-            assertThat(reopened.json()).isEqualTo(author.json());
-            assertThat(outline(reopened)).isEqualTo(outline(author));
+            Storage.write(driver.document.state(), folder.resolve(name).toFile());
+            EditorDriver reopened =
+                    new EditorDriver(Storage.read(folder.resolve(name).toFile()));
+            assertThat(reopened.json()).isEqualTo(driver.json());
+            assertThat(outline(reopened)).isEqualTo(outline(driver));
         }
     }
 
-    private static List<List<Object>> outline(Author author) {
-        return author.document.draft().items().stream()
+    private static List<List<Object>> outline(EditorDriver driver) {
+        return driver.document.state().items().stream()
                 .map(item -> List.<Object>of(item.label(), item.folder(), item.hidden(), item.locked()))
                 .toList();
     }
 
-    private static void edit(Author author, Random random) {
-        Document document = author.document;
-        Draft draft = document.draft();
-        document.select(draft.items().stream()
+    private static void edit(EditorDriver driver, Random random) {
+        Document document = driver.document;
+        DocumentState state = document.state();
+        document.select(state.items().stream()
                 .map(Item::id)
-                .filter(id -> random.nextInt(draft.items().size()) < 2)
+                .filter(id -> random.nextInt(state.items().size()) < 2)
                 .toList());
         Set<Integer> ids = document.selection();
-        String material = pick(List.copyOf(draft.materials().keySet()), random);
+        String material = pick(List.copyOf(state.materials().keySet()), random);
         switch (random.nextInt(20)) {
-            case 0 -> document.edit("delete", draft.without(ids));
+            case 0 -> document.edit("delete", state.without(ids));
             case 1 ->
                 document.edit(
                         "paste",
                         Edits.paste(
-                                draft,
-                                Conversion.toDraft(Scene.fromJson(Conversion.toScene(Edits.extract(draft, ids))
+                                state,
+                                Conversion.toState(Scene.fromJson(Conversion.toScene(Edits.extract(state, ids))
                                         .toJson()))));
             case 2 ->
                 document.edit(
                         "shape",
                         pick(
-                                        List.<BiFunction<Draft, Set<Integer>, Draft>>of(
+                                        List.<BiFunction<DocumentState, Set<Integer>, DocumentState>>of(
                                                 Edits::join, Edits::cut, Edits::combine, Edits::split),
                                         random)
-                                .apply(draft, ids));
+                                .apply(state, ids));
             case 3 ->
                 document.edit(
                         "turn",
                         Edits.transform(
-                                draft,
+                                state,
                                 ids,
                                 AffineTransformation.rotationInstance(random.nextDouble())
                                         .scale(random.nextBoolean() ? -1 : 0.8, 1)));
@@ -116,21 +117,21 @@ class HistoryTest {
                 document.edit(
                         "flag",
                         Edits.reorder(
-                                draft.change(ids, item -> item.flagged(random.nextInt(3) == 0, random.nextInt(3) == 0)),
+                                state.change(ids, item -> item.flagged(random.nextInt(3) == 0, random.nextInt(3) == 0)),
                                 ids,
                                 false));
             case 5 ->
                 document.edit(
                         "material",
                         random.nextBoolean()
-                                ? Materials.add(draft, material, draft.material(material))
-                                : Materials.remove(draft, material));
+                                ? Materials.add(state, material, state.material(material))
+                                : Materials.remove(state, material));
             case 6 -> set(Fields.ofScene(document), random);
             case 7 -> set(Fields.ofMaterial(document, material, name -> {}), random);
             case 8, 9, 10, 11, 12 -> set(Fields.ofSelection(document, random.nextInt(2) - 1), random);
             default ->
-                author.use(
-                        pick(author.slots, random).name(),
+                driver.use(
+                        pick(driver.slots, random).name(),
                         random.doubles(2 + 2 * random.nextInt(3), 0, 6).toArray());
         }
     }

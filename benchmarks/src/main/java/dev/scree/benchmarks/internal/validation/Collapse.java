@@ -1,8 +1,8 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
-import static dev.scree.benchmarks.internal.validation.Lab.G;
-import static dev.scree.benchmarks.internal.validation.Lab.SAND;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
+import static dev.scree.benchmarks.internal.validation.Trial.G;
+import static dev.scree.benchmarks.internal.validation.Trial.SAND;
 
 import dev.scree.Body;
 import dev.scree.Material;
@@ -41,44 +41,44 @@ final class Collapse implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
-        double[] spreads = Lab.map(ASPECTS, aspect -> spread(lab, aspect));
+    public Outcome run(Trial trial) {
+        double[] spreads = Trial.map(ASPECTS, aspect -> spread(trial, aspect));
         return new Outcome(Arrays.stream(spreads).boxed().toList(), List.of(new Curve("", ASPECTS, spreads)));
     }
 
     @Override
     public Plot plot() {
-        double[] aspects = Lab.range(0.4, 7, 67);
+        double[] aspects = Trial.range(0.4, 7, 67);
         return new Plot("Column collapse", "a = H₀ / L₀", "(L − L₀) / L₀")
                 .logX()
                 .logY()
-                .add("2.5 a, then 3.25 a^0.7", Plot.Style.DASHED, aspects, Lab.map(aspects, Collapse::expected));
+                .add("2.5 a, then 3.25 a^0.7", Plot.Style.DASHED, aspects, Trial.map(aspects, Collapse::expected));
     }
 
     private static double expected(double aspect) {
         return aspect < 2 ? 2.5 * aspect : 3.25 * Math.pow(aspect, 0.7);
     }
 
-    private double spread(Lab lab, double aspect) {
+    private double spread(Trial trial, double aspect) {
         double half = D * Math.sqrt(grains / (2 * aspect));
         double reach = half * (2 + 2 * expected(aspect));
-        PhysicsWorld world = lab.world();
-        lab.roughFloor(world, ROUGH, reach);
+        PhysicsWorld world = trial.world();
+        trial.roughFloor(world, ROUGH, reach);
         world.add(SinkDef.of(Shape.box(8 * reach, 4).moved(0, -5)));
-        Body left = Lab.wall(world, ROUGH.withFriction(0), -half - 1, -D / 2, -half, 4 * aspect * half);
-        Body right = Lab.wall(world, ROUGH.withFriction(0), half, -D / 2, half + 1, 4 * aspect * half);
-        lab.pack(world, ROUGH, 2 * half, aspect * half);
-        Lab.run(world, 1 + Math.sqrt(aspect * half / G));
+        Body left = Trial.wall(world, ROUGH.withFriction(0), -half - 1, -D / 2, -half, 4 * aspect * half);
+        Body right = Trial.wall(world, ROUGH.withFriction(0), half, -D / 2, half + 1, 4 * aspect * half);
+        trial.pack(world, ROUGH, 2 * half, aspect * half);
+        Trial.run(world, 1 + Math.sqrt(aspect * half / G));
         world.remove(left);
         world.remove(right);
-        Lab.run(world, 2 + 4 * Math.sqrt(aspect * half / G));
+        Trial.run(world, 2 + 4 * Math.sqrt(aspect * half / G));
         return (front(world, 1) + front(world, -1)) / (2 * half) - 1;
     }
 
     /** The deposit ends at the first gap of a diameter between grains. Those beyond are strays. */
     private static double front(PhysicsWorld world, int side) {
         double front = 0;
-        for (double x : Lab.grains(world).stream()
+        for (double x : Trial.grains(world).stream()
                 .mapToDouble(grain -> side * grain.x())
                 .sorted()
                 .toArray()) {

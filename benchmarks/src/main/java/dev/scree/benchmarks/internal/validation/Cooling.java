@@ -1,6 +1,6 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
 
 import dev.scree.BodyDef;
 import dev.scree.Material;
@@ -24,7 +24,7 @@ final class Cooling implements Experiment {
     private static final double SPEED = 5;
 
     /** In units of the theory's tau. */
-    private static final double[] TIMES = Lab.range(0, 2, 11);
+    private static final double[] TIMES = Trial.range(0, 2, 11);
 
     @Override
     public String name() {
@@ -39,18 +39,18 @@ final class Cooling implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
+    public Outcome run(Trial trial) {
         double pitch = D * Math.sqrt(Math.PI / 4 / AREA_FRACTION);
-        PhysicsWorld world = gas(lab, pitch);
+        PhysicsWorld world = gas(trial, pitch);
         double start = Measures.kineticEnergy(world);
         double crowding = (1 - 7 * AREA_FRACTION / 16) / Math.pow(1 - AREA_FRACTION, 2);
-        double frequency = 2 * D * crowding * Math.sqrt(Math.PI * start / Lab.mass(world)) / (pitch * pitch);
+        double frequency = 2 * D * crowding * Math.sqrt(Math.PI * start / Trial.mass(world)) / (pitch * pitch);
         double tau = 4 / (frequency * (1 - RESTITUTION * RESTITUTION));
-        double[] temperatures = Lab.map(TIMES, time -> {
-            Lab.run(world, time * tau - world.time());
+        double[] temperatures = Trial.map(TIMES, time -> {
+            Trial.run(world, time * tau - world.time());
             return (Measures.kineticEnergy(world) + Measures.elasticEnergy(world)) / start;
         });
-        SimpleRegression line = Lab.fit(TIMES, Lab.map(temperatures, share -> 1 / Math.sqrt(share)));
+        SimpleRegression line = Trial.fit(TIMES, Trial.map(temperatures, share -> 1 / Math.sqrt(share)));
         double sum = 0;
         for (int i = 0; i < TIMES.length; i++) {
             sum += Math.pow(temperatures[i] * Math.pow(line.predict(TIMES[i]), 2) - 1, 2);
@@ -62,14 +62,14 @@ final class Cooling implements Experiment {
 
     @Override
     public Plot plot() {
-        double[] times = Lab.range(0, 2, 41);
+        double[] times = Trial.range(0, 2, 41);
         return new Plot("Cooling gas", "t / τ of kinetic theory", "T / T₀")
                 .logY()
-                .add("Haff", Plot.Style.DASHED, times, Lab.map(times, time -> Math.pow(1 + time, -2)));
+                .add("Haff", Plot.Style.DASHED, times, Trial.map(times, time -> Math.pow(1 + time, -2)));
     }
 
-    private static PhysicsWorld gas(Lab lab, double pitch) {
-        PhysicsWorld world = lab.world();
+    private static PhysicsWorld gas(Trial trial, double pitch) {
+        PhysicsWorld world = trial.world();
         world.setGravity(0, 0);
         // The centres, which stay a radius from the walls, have the room that the area fraction says.
         double half = (SIDE * pitch + D) / 2;
@@ -83,7 +83,7 @@ final class Cooling implements Experiment {
                         .shape(Shape.disc(D / 2))
                         .material(Material.of(1, 0, RESTITUTION))
                         .at((column + 0.5 - SIDE / 2.0) * pitch, (row + 0.5 - SIDE / 2.0) * pitch)
-                        .velocity(SPEED * lab.random.nextGaussian(), SPEED * lab.random.nextGaussian()));
+                        .velocity(SPEED * trial.random.nextGaussian(), SPEED * trial.random.nextGaussian()));
             }
         }
         return world;

@@ -1,8 +1,8 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
-import static dev.scree.benchmarks.internal.validation.Lab.G;
-import static dev.scree.benchmarks.internal.validation.Lab.SAND;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
+import static dev.scree.benchmarks.internal.validation.Trial.G;
+import static dev.scree.benchmarks.internal.validation.Trial.SAND;
 
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.Body;
@@ -38,19 +38,19 @@ final class DeepSilo implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
-        PhysicsWorld world = lab.world();
-        Lab.wall(world, SAND, -WIDTH / 2 - 1, -WIDTH * 2, -WIDTH / 2, 20 * WIDTH);
-        Lab.wall(world, SAND, WIDTH / 2, -WIDTH * 2, WIDTH / 2 + 1, 20 * WIDTH);
+    public Outcome run(Trial trial) {
+        PhysicsWorld world = trial.world();
+        Trial.wall(world, SAND, -WIDTH / 2 - 1, -WIDTH * 2, -WIDTH / 2, 20 * WIDTH);
+        Trial.wall(world, SAND, WIDTH / 2, -WIDTH * 2, WIDTH / 2 + 1, 20 * WIDTH);
         Body floor = world.add(
                 BodyDef.kinematic().shape(Shape.box(WIDTH, 1).moved(0, -0.5)).material(SAND));
-        lab.pack(world, SAND, WIDTH, FILLS[0] * WIDTH);
-        Lab.run(world, 3.5);
-        double massPerWidth = Lab.mass(world) * WIDTH / Lab.height(world);
+        trial.pack(world, SAND, WIDTH, FILLS[0] * WIDTH);
+        Trial.run(world, 3.5);
+        double massPerWidth = Trial.mass(world) * WIDTH / Trial.height(world);
         floor.setVelocity(0, -0.3 * D);
-        Lab.run(world, 2);
-        double[] loads = Lab.map(FILLS, fill -> load(world, floor, fill * massPerWidth) / (G * massPerWidth));
-        double length = Arrays.stream(Lab.range(0.1, 20, 1991))
+        Trial.run(world, 2);
+        double[] loads = Trial.map(FILLS, fill -> load(world, floor, fill * massPerWidth) / (G * massPerWidth));
+        double length = Arrays.stream(Trial.range(0.1, 20, 1991))
                 .boxed()
                 .min(Comparator.comparingDouble(guess -> scatter(loads, guess)))
                 .orElseThrow();
@@ -61,7 +61,7 @@ final class DeepSilo implements Experiment {
 
     @Override
     public Plot plot() {
-        double[] fills = Lab.range(0, 2, 2);
+        double[] fills = Trial.range(0, 2, 2);
         return new Plot("Floor of a deep silo", "Fill height / width", "Height that the floor bears / width")
                 .add("A liquid", Plot.Style.DASHED, fills, fills);
     }
@@ -69,7 +69,7 @@ final class DeepSilo implements Experiment {
     /** The mean force on the floor, once all but a mass is taken off. */
     private static double load(PhysicsWorld world, Body floor, double mass) {
         double kept = 0;
-        for (Body grain : Lab.grains(world).stream()
+        for (Body grain : Trial.grains(world).stream()
                 .sorted(Comparator.comparingDouble(Body::y))
                 .toList()) {
             kept += grain.mass();
@@ -77,7 +77,7 @@ final class DeepSilo implements Experiment {
                 world.remove(grain);
             }
         }
-        Lab.run(world, 1);
+        Trial.run(world, 1);
         double sum = 0;
         for (int frame = 0; frame < 180; frame++) {
             world.step();

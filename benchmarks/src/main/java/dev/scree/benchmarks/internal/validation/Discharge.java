@@ -1,8 +1,8 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
-import static dev.scree.benchmarks.internal.validation.Lab.G;
-import static dev.scree.benchmarks.internal.validation.Lab.SAND;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
+import static dev.scree.benchmarks.internal.validation.Trial.G;
+import static dev.scree.benchmarks.internal.validation.Trial.SAND;
 
 import dev.scree.Body;
 import dev.scree.BodyDef;
@@ -33,11 +33,11 @@ final class Discharge implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
-        double[] rates = Lab.map(OPENINGS, opening -> rate(lab, opening * D));
+    public Outcome run(Trial trial) {
+        double[] rates = Trial.map(OPENINGS, opening -> rate(trial, opening * D));
         SimpleRegression power =
-                Lab.fit(Lab.map(OPENINGS, opening -> Math.log(opening - 2)), Lab.map(rates, Math::log));
-        SimpleRegression line = Lab.fit(OPENINGS, Lab.map(rates, rate -> Math.pow(rate, 2 / 3.0)));
+                Trial.fit(Trial.map(OPENINGS, opening -> Math.log(opening - 2)), Trial.map(rates, Math::log));
+        SimpleRegression line = Trial.fit(OPENINGS, Trial.map(rates, rate -> Math.pow(rate, 2 / 3.0)));
         return new Outcome(
                 List.of(power.getSlope(), Math.pow(line.getSlope(), 1.5), -line.getIntercept() / line.getSlope()),
                 List.of(new Curve("", OPENINGS, rates)));
@@ -45,33 +45,33 @@ final class Discharge implements Experiment {
 
     @Override
     public Plot plot() {
-        double[] openings = Lab.range(7, 23, 33);
+        double[] openings = Trial.range(7, 23, 33);
         return new Plot("Silo discharge", "Opening D / d", "W / (ρ √g d^1.5)")
                 .add(
                         "C = 1.3, k = 2",
                         Plot.Style.DASHED,
                         openings,
-                        Lab.map(openings, opening -> 1.3 * Math.pow(opening - 2, 1.5)));
+                        Trial.map(openings, opening -> 1.3 * Math.pow(opening - 2, 1.5)));
     }
 
     /** In units of the bulk's density, g and d. */
-    private static double rate(Lab lab, double opening) {
+    private static double rate(Trial trial, double opening) {
         double half = Math.max(2.5 * opening, opening + 30 * D) / 2 + D / 2;
         double height = 25 * D + 1.6 * opening;
-        PhysicsWorld world = lab.world();
-        Lab.wall(world, SAND, -half - 1, 0, -half, 3 * height);
-        Lab.wall(world, SAND, half, 0, half + 1, 3 * height);
-        Lab.wall(world, SAND, -half - 1, -D, -opening / 2, 0);
-        Lab.wall(world, SAND, opening / 2, -D, half + 1, 0);
-        Body plug = Lab.wall(world, SAND, -opening / 2, -D, opening / 2, 0);
+        PhysicsWorld world = trial.world();
+        Trial.wall(world, SAND, -half - 1, 0, -half, 3 * height);
+        Trial.wall(world, SAND, half, 0, half + 1, 3 * height);
+        Trial.wall(world, SAND, -half - 1, -D, -opening / 2, 0);
+        Trial.wall(world, SAND, opening / 2, -D, half + 1, 0);
+        Body plug = Trial.wall(world, SAND, -opening / 2, -D, opening / 2, 0);
         Body gate = world.add(BodyDef.fixed().sensor(Shape.box(2 * opening, D)).at(0, -D));
         world.add(SinkDef.of(Shape.box(4 * half, 4).moved(0, -4)));
-        lab.pack(world, SAND, 2 * half, height);
-        Lab.run(world, 2);
+        trial.pack(world, SAND, 2 * half, height);
+        Trial.run(world, 2);
         double density = Measures.packingFraction(
                 world, Shape.box(2 * half - 4 * D, 20 * D).moved(0, 12 * D));
         world.remove(plug);
-        Lab.run(world, 1.5);
+        Trial.run(world, 1.5);
         FlowMeter meter = new FlowMeter(world, gate);
         for (int frame = 0; frame < 120; frame++) {
             world.step();

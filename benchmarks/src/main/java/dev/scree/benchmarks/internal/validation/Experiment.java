@@ -26,7 +26,7 @@ interface Experiment {
         return preset == Preset.REALTIME ? 6 : 2;
     }
 
-    Outcome run(Lab lab);
+    Outcome run(Trial trial);
 
     /** The axes, and the expected curve if there is one. */
     Plot plot();

@@ -1,7 +1,7 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
-import static dev.scree.benchmarks.internal.validation.Lab.SAND;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
+import static dev.scree.benchmarks.internal.validation.Trial.SAND;
 
 import dev.scree.Hit;
 import dev.scree.PhysicsWorld;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 /** Grains are poured gently onto one spot of a rough floor. */
 final class Repose implements Experiment {
     private static final int GRAINS = 1000;
-    private static final double[] PLACES = Lab.range(-72, 72, 37);
+    private static final double[] PLACES = Trial.range(-72, 72, 37);
 
     @Override
     public String name() {
@@ -27,9 +27,9 @@ final class Repose implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
-        PhysicsWorld discs = heap(lab, lab::disc);
-        PhysicsWorld heptagons = heap(lab, () -> lab.heptagon(D * lab.random.nextDouble(0.85, 1.3)));
+    public Outcome run(Trial trial) {
+        PhysicsWorld discs = grainsItem(trial, trial::disc);
+        PhysicsWorld heptagons = grainsItem(trial, () -> trial.heptagon(D * trial.random.nextDouble(0.85, 1.3)));
         return new Outcome(
                 List.of(
                         Math.toDegrees(Measures.angleOfRepose(discs)),
@@ -44,15 +44,15 @@ final class Repose implements Experiment {
         return new Plot("Heaps at rest", "x / d", "Height / d");
     }
 
-    private static PhysicsWorld heap(Lab lab, Supplier<Shape> shapes) {
-        PhysicsWorld world = lab.world();
-        lab.roughFloor(world, SAND, 150 * D);
-        lab.pour(world, GRAINS, 15, shapes, poured -> 2.5 * D);
+    private static PhysicsWorld grainsItem(Trial trial, Supplier<Shape> shapes) {
+        PhysicsWorld world = trial.world();
+        trial.roughFloor(world, SAND, 150 * D);
+        trial.pour(world, GRAINS, 15, shapes, poured -> 2.5 * D);
         return world;
     }
 
     private static double[] surface(PhysicsWorld world) {
-        return Lab.map(PLACES, x -> {
+        return Trial.map(PLACES, x -> {
             Hit hit = world.query().ray(x * D, 100 * D, x * D, -D, body -> true);
             return hit == null ? 0 : Math.max(0, hit.y() / D);
         });

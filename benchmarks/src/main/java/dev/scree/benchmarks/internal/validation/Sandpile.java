@@ -1,8 +1,8 @@
 package dev.scree.benchmarks.internal.validation;
 
-import static dev.scree.benchmarks.internal.validation.Lab.D;
-import static dev.scree.benchmarks.internal.validation.Lab.G;
-import static dev.scree.benchmarks.internal.validation.Lab.SAND;
+import static dev.scree.benchmarks.internal.validation.Trial.D;
+import static dev.scree.benchmarks.internal.validation.Trial.G;
+import static dev.scree.benchmarks.internal.validation.Trial.SAND;
 
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.PhysicsWorld;
@@ -39,11 +39,11 @@ final class Sandpile implements Experiment {
     }
 
     @Override
-    public Outcome run(Lab lab) {
-        double[] poured = pressures(lab, 30, share -> 4 * D);
+    public Outcome run(Trial trial) {
+        double[] poured = pressures(trial, 30, share -> 4 * D);
         double half = D * Math.sqrt(GRAINS * 0.85 / RAIN_SLOPE);
-        double[] rained = pressures(lab, 100, share -> Math.max(4 * D, half * Math.sqrt(1 - share)));
-        double[] places = Lab.range(-1 + 1.0 / BINS, 1 - 1.0 / BINS, BINS);
+        double[] rained = pressures(trial, 100, share -> Math.max(4 * D, half * Math.sqrt(1 - share)));
+        double[] places = Trial.range(-1 + 1.0 / BINS, 1 - 1.0 / BINS, BINS);
         return new Outcome(
                 List.of(apexRatio(poured), apexRatio(rained)),
                 List.of(new Curve("poured", places, poured), new Curve("rained", places, rained)));
@@ -63,11 +63,11 @@ final class Sandpile implements Experiment {
                 / (Arrays.stream(pressures, BINS / 2 - 3, BINS / 2 + 3).sum() - middle);
     }
 
-    private static double[] pressures(Lab lab, double rate, DoubleUnaryOperator halfWidth) {
-        PhysicsWorld world = lab.world();
-        Lab.wall(world, SAND.withFriction(2), -400 * D, -2, 400 * D, 0);
-        lab.pour(world, GRAINS, rate, () -> lab.heptagon(D * (lab.random.nextBoolean() ? 0.8 : 1.2)), halfWidth);
-        double mass = Lab.mass(world);
+    private static double[] pressures(Trial trial, double rate, DoubleUnaryOperator halfWidth) {
+        PhysicsWorld world = trial.world();
+        Trial.wall(world, SAND.withFriction(2), -400 * D, -2, 400 * D, 0);
+        trial.pour(world, GRAINS, rate, () -> trial.heptagon(D * (trial.random.nextBoolean() ? 0.8 : 1.2)), halfWidth);
+        double mass = Trial.mass(world);
         double middle = world.bodies().stream()
                         .mapToDouble(body -> body.mass() * body.centerX())
                         .sum()
@@ -80,7 +80,7 @@ final class Sandpile implements Experiment {
                 / mass;
         Vector2 left = new Vector2((float) (middle - half), 0);
         Vector2 right = new Vector2((float) (middle + half), 0);
-        return Lab.map(
+        return Trial.map(
                 Plot.values(WallPressure.along(world, left, right, BINS).profile()),
                 pressure -> pressure * half / (G * mass));
     }

@@ -96,7 +96,7 @@ public final class Validation implements Callable<Integer> {
             long start = System.nanoTime();
             List<Experiment.Outcome> outcomes = LongStream.rangeClosed(1, seeds > 0 ? seeds : experiment.seeds(preset))
                     .parallel()
-                    .mapToObj(seed -> experiment.run(new Lab(preset, seed)))
+                    .mapToObj(seed -> experiment.run(new Trial(preset, seed)))
                     .toList();
             byPreset.add(outcomes);
             addMeans(plot, preset, outcomes);

@@ -120,15 +120,15 @@ final class RunCommand implements Runnable {
         overrides.apply(name, scene, spec.commandLine());
         Outputs outputs = new Outputs(Path.of(name));
         RunRecord record = new RunRecord();
-        List<ObjLongConsumer<PhysicsWorld>> followers = new ArrayList<>();
+        List<ObjLongConsumer<PhysicsWorld>> frameListeners = new ArrayList<>();
         planFinalFiles(scene, outputs, record);
-        planFollowers(scene, outputs, frames, followers);
+        planFrameListeners(scene, outputs, frames, frameListeners);
         PrintWriter out = spec.commandLine().getOut();
         Checkpoint.Start start = new Checkpoint.Start(scene, 0);
         if (checkpointFile != null) {
             Checkpoint checkpoint = new Checkpoint(checkpointFile, scene, checkpointSeconds);
             outputs.addCheckpoint(checkpointFile, checkpoint, frames);
-            followers.add(checkpoint::writeIfDue);
+            frameListeners.add(checkpoint::writeIfDue);
             start = checkpoint.resume(frames);
         }
         if (start.frames() > 0) {
@@ -136,7 +136,7 @@ final class RunCommand implements Runnable {
         }
         PhysicsSystem system = Scenes.load(start.scene(), new Engine());
         try {
-            simulate(system, record, start.frames(), frames, followers);
+            simulate(system, record, start.frames(), frames, frameListeners);
             out.println(name + ": " + record.summary(system.world()));
             outputs.write(system.world(), out);
         } catch (SimulationException e) {
@@ -156,18 +156,18 @@ final class RunCommand implements Runnable {
         outputs.add(contacts, Tables::contacts);
     }
 
-    /** A follower hears of the world after every frame, with the number of frames so far. */
-    private void planFollowers(
-            Scene scene, Outputs outputs, long frames, List<ObjLongConsumer<PhysicsWorld>> followers) {
+    /** A listener hears of the world after every frame, with the number of frames so far. */
+    private void planFrameListeners(
+            Scene scene, Outputs outputs, long frames, List<ObjLongConsumer<PhysicsWorld>> frameListeners) {
         if (vtk != null) {
             VtkSeries series = new VtkSeries(vtk, stride());
             outputs.add(vtk, (world, out) -> series.writeCollection(frames, out));
-            followers.add(series::record);
+            frameListeners.add(series::record);
         }
         if (gif != null) {
             Animation animation = new Animation(scene, overlays, stride());
             outputs.add(gif, (world, out) -> animation.write(out));
-            followers.add(animation::record);
+            frameListeners.add(animation::record);
         }
         List<Path> seriesFiles = new ArrayList<>();
         if (seriesFile != null) {
@@ -180,7 +180,7 @@ final class RunCommand implements Runnable {
         if (!seriesFiles.isEmpty()) {
             seriesFiles.forEach(outputs::addGrowing);
             TimeSeries series = new TimeSeries(seriesFiles, stride(), frames);
-            followers.add(series::record);
+            frameListeners.add(series::record);
             if (analysis != null) {
                 new Report(analysis, scene, outputs).plan(series);
             }
@@ -210,15 +210,15 @@ final class RunCommand implements Runnable {
             RunRecord record,
             long done,
             long frames,
-            List<ObjLongConsumer<PhysicsWorld>> followers) {
-        followers.forEach(follower -> follower.accept(system.world(), done));
+            List<ObjLongConsumer<PhysicsWorld>> frameListeners) {
+        frameListeners.forEach(listener -> listener.accept(system.world(), done));
         try (Progress progress = new Progress(frames - done)) {
             for (long frame = done; frame < frames; frame++) {
                 system.step();
                 record.add(system.world().statistics());
                 progress.step();
-                for (ObjLongConsumer<PhysicsWorld> follower : followers) {
-                    follower.accept(system.world(), frame + 1);
+                for (ObjLongConsumer<PhysicsWorld> listener : frameListeners) {
+                    listener.accept(system.world(), frame + 1);
                 }
             }
         }

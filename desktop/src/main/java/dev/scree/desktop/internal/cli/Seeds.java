@@ -2,7 +2,7 @@ package dev.scree.desktop.internal.cli;
 
 import dev.scree.Grains;
 import dev.scree.desktop.internal.Failure;
-import dev.scree.editor.internal.document.Spout;
+import dev.scree.editor.internal.document.EmitterItem;
 import dev.scree.scene.Fill;
 import dev.scree.scene.Scene;
 
@@ -25,7 +25,7 @@ final class Seeds {
         }
         scene.fills().replaceAll(fill -> new Fill(fill.region(), varied(fill.grains(), seed), fill.limit()));
         scene.emitters()
-                .replaceAll(emitter -> new Spout(emitter)
+                .replaceAll(emitter -> new EmitterItem(emitter)
                         .copy(varied(emitter.grains(), seed), emitter.rate())
                         .name(emitter.name()));
     }

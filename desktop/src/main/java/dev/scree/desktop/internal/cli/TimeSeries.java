@@ -3,7 +3,7 @@ package dev.scree.desktop.internal.cli;
 import dev.scree.PhysicsWorld;
 import dev.scree.desktop.internal.Failure;
 import dev.scree.desktop.internal.Plot;
-import dev.scree.editor.internal.play.Gauges;
+import dev.scree.editor.internal.play.Measurements;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class TimeSeries {
     private final long lastFrame;
     private final List<String> keys = new ArrayList<>(List.of("frame", "time", "grains"));
     private final List<double[]> rows = new ArrayList<>();
-    private @Nullable Gauges gauges;
+    private @Nullable Measurements measurements;
 
     TimeSeries(List<Path> files, long stride, long lastFrame) {
         this.files = files;
@@ -33,19 +33,20 @@ final class TimeSeries {
     }
 
     void record(PhysicsWorld world, long frame) {
-        if (gauges == null) {
-            gauges = new Gauges(world);
-            gauges.read().forEach(reading -> keys.add(reading.key()));
+        if (measurements == null) {
+            measurements = new Measurements(world);
+            measurements.read().forEach(reading -> keys.add(reading.key()));
             restart(frame);
             if (!rows.isEmpty()) {
                 return;
             }
         }
-        gauges.update();
+        measurements.update();
         if (frame % stride == 0 || frame == lastFrame) {
             DoubleStream first = DoubleStream.of(
                     (double) frame, world.time(), world.statistics().dynamicBodies());
-            double[] row = DoubleStream.concat(first, gauges.read().stream().mapToDouble(Gauges.Reading::value))
+            double[] row = DoubleStream.concat(
+                            first, measurements.read().stream().mapToDouble(Measurements.Reading::value))
                     .toArray();
             rows.add(row);
             write(text(row), StandardOpenOption.APPEND);

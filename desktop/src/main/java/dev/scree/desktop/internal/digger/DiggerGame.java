@@ -117,10 +117,10 @@ public final class DiggerGame extends EntitySystem {
         return need(world.findJoint(name), name + " joint");
     }
 
-    private static <T> T need(@Nullable T thing, String name) {
-        if (thing == null) {
+    private static <T> T need(@Nullable T content, String name) {
+        if (content == null) {
             throw new IllegalArgumentException("the scene has no " + name);
         }
-        return thing;
+        return content;
     }
 }

@@ -3,8 +3,8 @@ package dev.scree.desktop.internal.player;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import dev.scree.editor.internal.document.Words;
-import dev.scree.editor.internal.play.Hand;
+import dev.scree.editor.internal.document.Labels;
+import dev.scree.editor.internal.play.MouseInteractor;
 import dev.scree.render.internal.Palette;
 import dev.scree.scene.Coloring;
 import java.util.EnumMap;
@@ -42,10 +42,12 @@ final class ControlPanel {
 
         panel.heading("Left mouse button");
         panel.buttons(
-                tool(panel, playback.hand, Hand.Tool.GRAB),
-                tool(panel, playback.hand, Hand.Tool.STIR),
-                tool(panel, playback.hand, Hand.Tool.POUR));
-        panel.buttons(tool(panel, playback.hand, Hand.Tool.DIG), tool(panel, playback.hand, Hand.Tool.BLAST));
+                tool(panel, playback.interactor, MouseInteractor.Tool.GRAB),
+                tool(panel, playback.interactor, MouseInteractor.Tool.STIR),
+                tool(panel, playback.interactor, MouseInteractor.Tool.POUR));
+        panel.buttons(
+                tool(panel, playback.interactor, MouseInteractor.Tool.DIG),
+                tool(panel, playback.interactor, MouseInteractor.Tool.BLAST));
 
         panel.heading("Colour by");
         panel.buttons(coloring(panel, playback, Coloring.MATERIAL), coloring(panel, playback, Coloring.SPEED));
@@ -55,14 +57,17 @@ final class ControlPanel {
         return panel;
     }
 
-    private static Button tool(Panel panel, Hand hand, Hand.Tool tool) {
+    private static Button tool(Panel panel, MouseInteractor interactor, MouseInteractor.Tool tool) {
         return panel.button(
-                Words.of(tool), tool.name().substring(0, 1), () -> hand.tool == tool, () -> hand.tool = tool);
+                Labels.of(tool),
+                tool.name().substring(0, 1),
+                () -> interactor.tool == tool,
+                () -> interactor.tool = tool);
     }
 
     private static Button coloring(Panel panel, Playback playback, Coloring coloring) {
         return panel.button(
-                Words.of(coloring), "", () -> playback.coloring == coloring, () -> playback.coloring = coloring);
+                Labels.of(coloring), "", () -> playback.coloring == coloring, () -> playback.coloring = coloring);
     }
 
     private static void legend(Panel panel, Theme theme, Playback playback) {

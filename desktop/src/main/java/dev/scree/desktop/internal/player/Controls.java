@@ -5,7 +5,7 @@ import com.badlogic.gdx.Input.Buttons;
 import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
-import dev.scree.editor.internal.play.Hand;
+import dev.scree.editor.internal.play.MouseInteractor;
 import dev.scree.render.Overlay;
 
 /** The keys and the mouse. Keys are read as typed characters, so they are right on any keyboard layout. */
@@ -20,7 +20,7 @@ final class Controls extends InputAdapter {
 
     Controls(Playback playback) {
         this.playback = playback;
-        pointer = playback.hand.pointer;
+        pointer = playback.interactor.pointer;
     }
 
     @Override
@@ -31,11 +31,11 @@ final class Controls extends InputAdapter {
             case 'r' -> playback.reset();
             case '-' -> playback.scaleSpeed(0.5f);
             case '+', '=' -> playback.scaleSpeed(2);
-            case 'g' -> playback.hand.tool = Hand.Tool.GRAB;
-            case 's' -> playback.hand.tool = Hand.Tool.STIR;
-            case 'p' -> playback.hand.tool = Hand.Tool.POUR;
-            case 'd' -> playback.hand.tool = Hand.Tool.DIG;
-            case 'b' -> playback.hand.tool = Hand.Tool.BLAST;
+            case 'g' -> playback.interactor.tool = MouseInteractor.Tool.GRAB;
+            case 's' -> playback.interactor.tool = MouseInteractor.Tool.STIR;
+            case 'p' -> playback.interactor.tool = MouseInteractor.Tool.POUR;
+            case 'd' -> playback.interactor.tool = MouseInteractor.Tool.DIG;
+            case 'b' -> playback.interactor.tool = MouseInteractor.Tool.BLAST;
             case 'v' -> playback.debug = !playback.debug;
             case 'c' -> playback.nextColoring();
             case 'x' -> playback.toggle(Overlay.FORCE_CHAINS);

@@ -13,13 +13,13 @@ import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.scree.desktop.internal.digger.DiggerGame;
-import dev.scree.editor.internal.play.Gauges;
-import dev.scree.editor.internal.play.Hand;
+import dev.scree.editor.internal.play.Measurements;
+import dev.scree.editor.internal.play.MouseInteractor;
 import dev.scree.editor.internal.ui.Colors;
 import dev.scree.render.internal.Palette;
 import java.util.List;
 
-/** All that is drawn over the scene: the two panels, the heading, and the ring that shows the hand's reach. */
+/** All that is drawn over the scene: the two panels, the heading, and the ring that shows the mouse tool's reach. */
 final class Hud implements Disposable {
     /** In units of the layout, which are window pixels at 1280 x 720. */
     static final float PANEL_WIDTH = 220;
@@ -54,7 +54,7 @@ final class Hud implements Disposable {
         float scale = scale(width, height);
         viewport.setUnitsPerPixel(1 / scale);
         viewport.update(width, height, true);
-        ring.setSize(2 * Hand.RADIUS / scale, 2 * Hand.RADIUS / scale);
+        ring.setSize(2 * MouseInteractor.RADIUS / scale, 2 * MouseInteractor.RADIUS / scale);
         float density = scale * Gdx.graphics.getBackBufferScale();
         if (density != theme.density) {
             theme.dispose();
@@ -68,7 +68,7 @@ final class Hud implements Disposable {
         panels.forEach(Panel::refresh);
         layout.setVisible(playback.panels);
         hint.setVisible(!playback.panels);
-        stage.screenToStageCoordinates(pointer.set(playback.hand.pointer));
+        stage.screenToStageCoordinates(pointer.set(playback.interactor.pointer));
         ring.setPosition(pointer.x, pointer.y, Align.center);
         stage.act(delta);
         stage.draw();
@@ -93,7 +93,7 @@ final class Hud implements Disposable {
                 .minHeight(HEADING_HEIGHT)
                 .top();
         layout.add(statistics.table).width(PANEL_WIDTH).growY().minHeight(0);
-        ring.setDrawable(theme.ring(Hand.RADIUS));
+        ring.setDrawable(theme.ring(MouseInteractor.RADIUS));
         ring.setTouchable(Touchable.disabled);
         hint = Theme.label("H shows the panels", theme.normal, Theme.FAINT);
         hint.setPosition(12, 8);
@@ -118,7 +118,7 @@ final class Hud implements Disposable {
         corner.setTouchable(Touchable.disabled);
         corner.add(plate);
         refreshed.onRefresh(() -> {
-            Gauges.Text shown = playback.measurements();
+            Measurements.Text shown = playback.measurements();
             labels.setText(shown.labels());
             text.setText(shown.values());
             corner.setVisible(playback.measuring);
@@ -156,10 +156,10 @@ final class Hud implements Disposable {
         title.setEllipsis(true);
         description.setWrap(true);
         refreshed.onRefresh(() -> {
-            String trouble = playback.failure.isEmpty() ? playback.images.trouble : playback.failure;
+            String failure = playback.failure.isEmpty() ? playback.images.failure : playback.failure;
             title.setText(playback.scene().title());
-            description.setText(trouble.isEmpty() ? playback.scene().scene().description() : trouble);
-            description.setColor(trouble.isEmpty() ? Theme.FAINT : Theme.WARNING);
+            description.setText(failure.isEmpty() ? playback.scene().scene().description() : failure);
+            description.setColor(failure.isEmpty() ? Theme.FAINT : Theme.WARNING);
         });
         Table heading = new Table().top().pad(14, 20, 4, 20);
         heading.setBackground(theme.fill(Colors.of(Palette.BACKGROUND).mul(1, 1, 1, 0.85f)));

@@ -10,9 +10,9 @@ import dev.scree.desktop.internal.NamedScene;
 import dev.scree.desktop.internal.digger.DiggerGame;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
-import dev.scree.editor.internal.play.Gauges;
-import dev.scree.editor.internal.play.Hand;
 import dev.scree.editor.internal.play.Images;
+import dev.scree.editor.internal.play.Measurements;
+import dev.scree.editor.internal.play.MouseInteractor;
 import dev.scree.editor.internal.play.View;
 import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
@@ -28,7 +28,7 @@ final class Playback {
 
     final List<NamedScene> scenes;
     final View view = new View(this::freeArea);
-    final Hand hand = new Hand(view);
+    final MouseInteractor interactor = new MouseInteractor(view);
 
     final Set<Overlay> overlays = EnumSet.of(Overlay.JOINTS);
     final Images images = new Images();
@@ -48,7 +48,7 @@ final class Playback {
     /** Why the simulation has stopped; empty while it runs. */
     String failure = "";
 
-    private @Nullable Gauges gauges;
+    private @Nullable Measurements measurements;
     private Engine engine = new Engine();
     private PhysicsSystem system = new PhysicsSystem(new PhysicsWorld());
 
@@ -75,12 +75,12 @@ final class Playback {
 
     /** Starts the scene again. The view and the settings stay. */
     void reset() {
-        hand.release(world());
+        interactor.release(world());
         world().dispose();
         engine = new Engine();
         system = Scenes.load(scene().scene(), engine);
         failure = "";
-        gauges = null;
+        measurements = null;
         game = null;
         if ("digger".equals(scene().scene().properties().get("game"))) {
             try {
@@ -107,9 +107,9 @@ final class Playback {
     }
 
     /** Empty unless they are asked for. To be called once a picture. */
-    Gauges.Text measurements() {
-        gauges = !measuring ? null : gauges == null ? new Gauges(world()) : gauges;
-        return gauges == null ? Gauges.Text.NONE : gauges.text(paused);
+    Measurements.Text measurements() {
+        measurements = !measuring ? null : measurements == null ? new Measurements(world()) : measurements;
+        return measurements == null ? Measurements.Text.NONE : measurements.text(paused);
     }
 
     void togglePanels() {
@@ -139,11 +139,11 @@ final class Playback {
     }
 
     void press() {
-        hand.press(world());
+        interactor.press(world());
     }
 
     void release() {
-        hand.release(world());
+        interactor.release(world());
     }
 
     private Rectangle freeArea() {
@@ -159,7 +159,7 @@ final class Playback {
             return;
         }
         try {
-            hand.apply(world(), seconds);
+            interactor.apply(world(), seconds);
             advance.run();
         } catch (SimulationException e) {
             failure = "Stopped: " + e.getMessage() + ". Press R to start again.";

@@ -4,7 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.scree.Stage;
 import dev.scree.Statistics;
-import dev.scree.editor.internal.document.Words;
+import dev.scree.editor.internal.document.Labels;
 import dev.scree.render.Overlay;
 import java.util.Locale;
 
@@ -27,7 +27,7 @@ final class StatisticsPanel {
 
         panel.heading("Time per frame");
         for (Stage stage : Stage.values()) {
-            panel.reading(Words.of(stage), () -> format("%.2f ms", readings.millis(stage)));
+            panel.reading(Labels.of(stage), () -> format("%.2f ms", readings.millis(stage)));
         }
         panel.reading("All physics", () -> format("%.2f ms", readings.frameMillis));
         panel.reading("Threads", () -> format("%d", statistics(playback).threads()));

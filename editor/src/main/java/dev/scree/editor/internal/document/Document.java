@@ -7,52 +7,52 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The draft being edited, its history, and the selection. */
+/** The state being edited, its history, and the selection. */
 public final class Document {
     private static final int MOST_STEPS = 1000;
 
-    private record Step(String label, Draft draft, Set<Integer> selection) {}
+    private record Step(String label, DocumentState state, Set<Integer> selection) {}
 
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
-    private Draft draft;
+    private DocumentState state;
 
     /** What a drag shows, before it is a step. */
-    private @Nullable Draft trial;
+    private @Nullable DocumentState preview;
 
-    private @Nullable Draft saved;
+    private @Nullable DocumentState saved;
     private Set<Integer> selection = Set.of();
 
-    public Document(Draft draft) {
-        this.draft = draft;
-        saved = draft;
+    public Document(DocumentState state) {
+        this.state = state;
+        saved = state;
     }
 
     /** Starts afresh, with no history. */
-    public void reset(Draft fresh, boolean isSaved) {
+    public void reset(DocumentState fresh, boolean isSaved) {
         past.clear();
         future.clear();
-        draft = fresh;
-        trial = null;
+        state = fresh;
+        preview = null;
         saved = isSaved ? fresh : null;
         selection = Set.of();
     }
 
-    /** The draft as of the last step. A drag works from this. */
-    public Draft draft() {
-        return draft;
+    /** The state as of the last step. A drag works from this. */
+    public DocumentState state() {
+        return state;
     }
 
-    /** The draft to draw: with the drag that is going on. */
-    public Draft shown() {
-        return trial == null ? draft : trial;
+    /** The state to draw: with the drag that is going on. */
+    public DocumentState shown() {
+        return preview == null ? state : preview;
     }
 
     public boolean isChanged() {
-        return !Draft.isSame(draft, saved);
+        return !DocumentState.isSame(state, saved);
     }
 
-    public void markSaved(Draft written) {
+    public void markSaved(DocumentState written) {
         saved = written;
     }
 
@@ -69,18 +69,18 @@ public final class Document {
     }
 
     /** One step. Items that it adds become the selection. */
-    public void edit(String label, Draft changed) {
-        trial = null;
-        if (changed.equals(draft)) {
+    public void edit(String label, DocumentState changed) {
+        preview = null;
+        if (changed.equals(state)) {
             return;
         }
-        past.push(new Step(label, draft, selection));
+        past.push(new Step(label, state, selection));
         if (past.size() > MOST_STEPS) {
             past.removeLast();
         }
         future.clear();
-        int firstNew = draft.nextId();
-        draft = changed;
+        int firstNew = state.nextId();
+        state = changed;
         List<Integer> added = changed.items().stream()
                 .map(Item::id)
                 .filter(id -> id >= firstNew)
@@ -88,8 +88,8 @@ public final class Document {
         select(added.isEmpty() ? selected().stream().map(Item::id).toList() : added);
     }
 
-    public void attempt(Draft changed) {
-        trial = changed;
+    public void attempt(DocumentState changed) {
+        preview = changed;
     }
 
     /** Makes the last attempt, if there was one, a step. */
@@ -98,7 +98,7 @@ public final class Document {
     }
 
     public void abandon() {
-        trial = null;
+        preview = null;
     }
 
     /** Returns what was undone; empty if there was nothing. */
@@ -111,13 +111,13 @@ public final class Document {
     }
 
     private String travel(Deque<Step> from, Deque<Step> to) {
-        trial = null;
+        preview = null;
         if (from.isEmpty()) {
             return "";
         }
         Step step = from.pop();
-        to.push(new Step(step.label(), draft, selection));
-        draft = step.draft();
+        to.push(new Step(step.label(), state, selection));
+        state = step.state();
         selection = step.selection();
         return step.label();
     }

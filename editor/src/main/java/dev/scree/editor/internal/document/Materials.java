@@ -13,36 +13,36 @@ public final class Materials {
     private Materials() {}
 
     /** Adds a copy of a material under a name like the wanted one. It comes last. */
-    public static Draft add(Draft draft, String wanted, Material material) {
-        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+    public static DocumentState add(DocumentState state, String wanted, Material material) {
+        Map<String, Material> palette = new LinkedHashMap<>(state.materials());
         palette.put(freeName(palette, wanted), material.withColor(material.color()));
-        return new Draft(draft.setup(), palette, draft.items(), draft.nextId());
+        return new DocumentState(state.settings(), palette, state.items(), state.nextId());
     }
 
     /** Changes a material, and its name, wherever it is used. */
-    public static Draft replace(Draft draft, String name, String newName, Material material) {
+    public static DocumentState replace(DocumentState state, String name, String newName, Material material) {
         if (newName.isBlank()
                 || newName.contains(",")
-                || (!newName.equals(name) && draft.materials().containsKey(newName))) {
+                || (!newName.equals(name) && state.materials().containsKey(newName))) {
             throw new IllegalArgumentException("a material needs a name of its own, with no comma");
         }
-        Material old = draft.material(name);
+        Material old = state.material(name);
         Map<String, Material> palette = new LinkedHashMap<>();
-        draft.materials()
+        state.materials()
                 .forEach((key, value) ->
                         palette.put(key.equals(name) ? newName : key, key.equals(name) ? material : value));
-        return draft.withMaterials(palette, used -> Draft.isSame(used, old) ? material : used);
+        return state.withMaterials(palette, used -> DocumentState.isSame(used, old) ? material : used);
     }
 
-    public static Draft remove(Draft draft, String name) {
-        Material old = draft.material(name);
-        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+    public static DocumentState remove(DocumentState state, String name) {
+        Material old = state.material(name);
+        Map<String, Material> palette = new LinkedHashMap<>(state.materials());
         palette.remove(name);
         if (palette.isEmpty()) {
             throw new IllegalArgumentException("the palette needs one material at least");
         }
-        return draft.withMaterials(palette, used -> {
-            if (Draft.isSame(used, old)) {
+        return state.withMaterials(palette, used -> {
+            if (DocumentState.isSame(used, old)) {
                 throw new IllegalArgumentException("\"" + name + "\" is in use, so it cannot be deleted");
             }
             return used;
@@ -50,10 +50,10 @@ public final class Materials {
     }
 
     /** Makes each material in use one of the palette's own, and adds those that it lacks. */
-    public static Draft adoptAll(Draft draft) {
-        Map<String, Material> palette = new LinkedHashMap<>(draft.materials());
+    public static DocumentState adoptAll(DocumentState state) {
+        Map<String, Material> palette = new LinkedHashMap<>(state.materials());
         IdentityHashMap<Material, Material> adopted = new IdentityHashMap<>();
-        return draft.withMaterials(
+        return state.withMaterials(
                 palette, used -> adopted.computeIfAbsent(used, material -> adopt(palette, material, "")));
     }
 
@@ -64,7 +64,7 @@ public final class Materials {
         }
         Material equal = null;
         for (Material own : palette.values()) {
-            equal = Draft.isSame(own, material) || (equal == null && own.equals(material)) ? own : equal;
+            equal = DocumentState.isSame(own, material) || (equal == null && own.equals(material)) ? own : equal;
         }
         if (equal == null) {
             palette.put(freeName(palette, name.isEmpty() ? "material" : name), material);
@@ -73,25 +73,26 @@ public final class Materials {
     }
 
     /** Maps the paths of all sprites and textures. */
-    public static Draft withImages(Draft draft, UnaryOperator<String> path) {
-        Draft changed = draft;
-        for (Map.Entry<String, Material> entry : draft.materials().entrySet()) {
+    public static DocumentState withImages(DocumentState state, UnaryOperator<String> path) {
+        DocumentState changed = state;
+        for (Map.Entry<String, Material> entry : state.materials().entrySet()) {
             String texture = entry.getValue().texture();
             if (texture != null) {
                 Material old = entry.getValue();
                 Material moved = old.withTexture(path.apply(texture), old.textureSize());
                 Map<String, Material> palette = new LinkedHashMap<>(changed.materials());
                 palette.put(entry.getKey(), moved);
-                changed = changed.withMaterials(palette, used -> Draft.isSame(used, old) ? moved : used);
+                changed = changed.withMaterials(palette, used -> DocumentState.isSame(used, old) ? moved : used);
             }
         }
         return changed.withItems(changed.items().stream()
                 .map(item -> {
-                    SpriteDef sprite =
-                            item.thing() instanceof Solid solid ? solid.def().sprite() : null;
+                    SpriteDef sprite = item.content() instanceof BodyItem bodyItem
+                            ? bodyItem.def().sprite()
+                            : null;
                     return sprite == null
                             ? item
-                            : item.with(((Solid) item.thing())
+                            : item.with(((BodyItem) item.content())
                                     .with(def -> def.sprite(sprite.withImage(path.apply(sprite.image())))));
                 })
                 .toList());

@@ -14,32 +14,32 @@ public enum Templates {
     BOX,
     FUNNEL;
 
-    public Draft draft() {
-        Draft draft = Draft.empty();
-        Supplier<BodyDef> wall = () -> BodyDef.fixed().material(draft.material("wall"));
-        Thing floor = new Solid(wall.get().shape(Shape.box(24, 1)).at(0, -0.5));
-        Thing drain = new Drain(Shape.box(200, 20).moved(0, -20));
+    public DocumentState state() {
+        DocumentState state = DocumentState.empty();
+        Supplier<BodyDef> wall = () -> BodyDef.fixed().material(state.material("wall"));
+        ItemContent floor = new BodyItem(wall.get().shape(Shape.box(24, 1)).at(0, -0.5));
+        ItemContent sinkItem = new SinkItem(Shape.box(200, 20).moved(0, -20));
         Fill sand = new Fill(
                 Shape.polygon(-1, 7.2, 1, 7.2, 4.4, 11, -4.4, 11), Grains.gravel(0.15, 0.22), Integer.MAX_VALUE);
-        return draft.plus(
+        return state.plus(
                 switch (this) {
                     case EMPTY -> List.of();
-                    case FLOOR -> List.of(floor, drain);
+                    case FLOOR -> List.of(floor, sinkItem);
                     case BOX ->
                         List.of(
-                                new Solid(wall.get()
+                                new BodyItem(wall.get()
                                         .shape(Shape.polygon(
                                                 -9, 12, -9, -1, 9, -1, 9, 12, 8, 12, 8, 0, -8, 0, -8, 12))),
-                                drain);
+                                sinkItem);
                     case FUNNEL ->
                         List.of(
                                 floor,
-                                new Solid(wall.get()
+                                new BodyItem(wall.get()
                                         .shape(Shape.polygon(0.7, 6, 1, 6, 1, 6.6, 5.3, 11.5, 5, 11.7, 0.7, 6.8))
                                         .shape(Shape.polygon(
                                                 -0.7, 6, -1, 6, -1, 6.6, -5.3, 11.5, -5, 11.7, -0.7, 6.8))),
-                                new Filling(sand),
-                                drain);
+                                new FillItem(sand),
+                                sinkItem);
                 });
     }
 }

@@ -5,11 +5,11 @@ import dev.scree.BodyType;
 import dev.scree.Motion;
 import dev.scree.Part;
 import dev.scree.SpriteDef;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.Labels;
 import dev.scree.editor.internal.document.Motions;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.editor.internal.document.Sprites;
-import dev.scree.editor.internal.document.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,15 +30,15 @@ final class BodyFields {
 
     private BodyFields() {}
 
-    static void pose(Form<Solid> solids) {
-        defs(solids)
+    static void pose(Form<BodyItem> bodyItems) {
+        defs(bodyItems)
                 .number("x", "m", BodyDef::x, (def, x) -> def.at(x, def.y()))
                 .number("y", "m", BodyDef::y, (def, y) -> def.at(def.x(), y))
                 .angle("Angle", "°", def -> def.angle(), (def, angle) -> def.angle(angle));
     }
 
-    static void add(Form<Solid> solids, Draft draft, int part) {
-        Form<BodyDef> form = defs(solids);
+    static void add(Form<BodyItem> bodyItems, DocumentState state, int part) {
+        Form<BodyDef> form = defs(bodyItems);
         form.constant("Type", List.of(BodyType.values()), def -> def.type(), (def, type) -> def.type(type))
                 .flag("Report contacts", def -> def.reportContacts(), (def, value) -> def.reportContacts(value));
         PartFields.add(
@@ -53,7 +53,7 @@ final class BodyFields {
                                     .mapToObj(i -> part < 0 || i == part ? change.apply(parts.get(i)) : parts.get(i))
                                     .toList());
                         }),
-                draft);
+                state);
         form.where("Movement", def -> def.type() != BodyType.STATIC)
                 .number("Velocity x", "m/s", BodyDef::velocityX, (def, value) -> def.velocity(value, def.velocityY()))
                 .number("Velocity y", "m/s", BodyDef::velocityY, (def, value) -> def.velocity(def.velocityX(), value))
@@ -85,18 +85,18 @@ final class BodyFields {
     }
 
     /** The changes are made on copies. */
-    private static Form<BodyDef> defs(Form<Solid> solids) {
-        return solids.into("Body", solid -> List.of(solid.def()), Solid::with);
+    private static Form<BodyDef> defs(Form<BodyItem> bodyItems) {
+        return bodyItems.into("Body", bodyItem -> List.of(bodyItem.def()), BodyItem::with);
     }
 
     private static void motion(Form<BodyDef> bodies) {
         List<String> kinds = Stream.concat(
-                        Stream.of(NONE), Stream.of(Motion.Kind.values()).map(Words::of))
+                        Stream.of(NONE), Stream.of(Motion.Kind.values()).map(Labels::of))
                 .toList();
         bodies.choice(
                 "Motion",
                 kinds,
-                def -> def.motion() == null ? NONE : Words.of(def.motion().kind()),
+                def -> def.motion() == null ? NONE : Labels.of(def.motion().kind()),
                 (def, kind) -> def.motion(start(kind, def.motion())));
         Form<Motion> motions = bodies.into(
                 "Motion",
@@ -205,7 +205,7 @@ final class BodyFields {
     }
 
     private static SpriteDef covering(BodyDef def, String image) {
-        Envelope box = new Solid(def.copy().at(0, 0).angle(0)).bounds();
+        Envelope box = new BodyItem(def.copy().at(0, 0).angle(0)).bounds();
         return SpriteDef.of(image, box.getWidth(), box.getHeight())
                 .withPlace((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2, 0);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the inspector.
  *
- * @param value null where the chosen things differ
+ * @param value null where the chosen items differ
  * @param setter throws an {@link IllegalArgumentException} that says why, and changes nothing, if it refuses the text
  */
 public record Field(

@@ -5,19 +5,19 @@ import dev.scree.BroadPhase;
 import dev.scree.ContactModel;
 import dev.scree.Material;
 import dev.scree.Preset;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Drain;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Edits;
-import dev.scree.editor.internal.document.Filling;
-import dev.scree.editor.internal.document.Heap;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
+import dev.scree.editor.internal.document.GrainsItem;
 import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.ItemContent;
+import dev.scree.editor.internal.document.JointItem;
 import dev.scree.editor.internal.document.Materials;
-import dev.scree.editor.internal.document.Setup;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Spout;
-import dev.scree.editor.internal.document.Thing;
-import dev.scree.editor.internal.document.Tie;
+import dev.scree.editor.internal.document.SceneSettings;
+import dev.scree.editor.internal.document.SinkItem;
 import dev.scree.scene.Coloring;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,13 +37,13 @@ public final class Fields {
 
     public static List<Field> ofSelection(Document document, int part) {
         List<Field> fields = new ArrayList<>();
-        Draft draft = document.shown();
+        DocumentState state = document.shown();
         Set<Integer> ids = document.selection();
         Form<Item> items = new Form<>(
                 "Item",
                 document.selected(),
                 fields,
-                (label, change) -> document.edit(label, document.draft().change(ids, change)));
+                (label, change) -> document.edit(label, document.state().change(ids, change)));
         items.text("Name", "", Item::name, Item::named).text("Group", "", Item::folder, Item::in);
 
         // These go through a transform, so that the joints come along.
@@ -51,91 +51,95 @@ public final class Fields {
                 "Body",
                 document.selected(),
                 fields,
-                (label, change) -> document.edit(label, repose(document.draft(), ids, change)));
-        BodyFields.pose(of(poses, "Body", Solid.class));
-        BodyFields.add(of(items, "Body", Solid.class), draft, part);
-        JointFields.add(of(items, "Joint", Tie.class), draft);
-        GrainFields.heap(of(items, "Grains", Heap.class), draft);
-        GrainFields.filling(of(items, "Fill", Filling.class), draft);
-        GrainFields.spout(of(items, "Emitter", Spout.class), draft);
+                (label, change) -> document.edit(label, repose(document.state(), ids, change)));
+        BodyFields.pose(of(poses, "Body", BodyItem.class));
+        BodyFields.add(of(items, "Body", BodyItem.class), state, part);
+        JointFields.add(of(items, "Joint", JointItem.class), state);
+        GrainFields.grainsItem(of(items, "Grains", GrainsItem.class), state);
+        GrainFields.fillItem(of(items, "Fill", FillItem.class), state);
+        GrainFields.emitterItem(of(items, "Emitter", EmitterItem.class), state);
         PartFields.shape(
-                of(items, "Sink", Drain.class)
+                of(items, "Sink", SinkItem.class)
                         .into(
                                 "Sink",
-                                drain -> List.of(drain.region()),
-                                (drain, change) -> new Drain(change.apply(drain.region()))),
+                                sinkItem -> List.of(sinkItem.region()),
+                                (sinkItem, change) -> new SinkItem(change.apply(sinkItem.region()))),
                 false);
         return fields;
     }
 
     public static List<Field> ofScene(Document document) {
         List<Field> fields = new ArrayList<>();
-        Form<Setup> form = new Form<>(
+        Form<SceneSettings> form = new Form<>(
                 "Scene",
-                List.of(document.shown().setup()),
+                List.of(document.shown().settings()),
                 fields,
                 (label, change) -> document.edit(
                         label,
-                        document.draft().with(change.apply(document.draft().setup()))));
-        form.text("Title", "", setup -> setup.title, (setup, text) -> setup.with(copy -> copy.title = text))
+                        document.state().with(change.apply(document.state().settings()))));
+        form.text("Title", "", settings -> settings.title, (settings, text) -> settings.with(copy -> copy.title = text))
                 .text(
                         "Description",
                         "",
-                        setup -> setup.description,
-                        (setup, text) -> setup.with(copy -> copy.description = text))
+                        settings -> settings.description,
+                        (settings, text) -> settings.with(copy -> copy.description = text))
                 .number(
                         "Gravity x",
                         "m/s²",
-                        setup -> setup.gravityX,
-                        (setup, value) -> setup.with(copy -> copy.gravityX = value))
+                        settings -> settings.gravityX,
+                        (settings, value) -> settings.with(copy -> copy.gravityX = value))
                 .number(
                         "Gravity y",
                         "m/s²",
-                        setup -> setup.gravityY,
-                        (setup, value) -> setup.with(copy -> copy.gravityY = value))
+                        settings -> settings.gravityY,
+                        (settings, value) -> settings.with(copy -> copy.gravityY = value))
                 .constant(
                         "Preset",
                         List.of(Preset.values()),
-                        setup -> setup.preset,
-                        (setup, value) -> setup.with(copy -> copy.preset = value))
+                        settings -> settings.preset,
+                        (settings, value) -> settings.with(copy -> copy.preset = value))
                 .constant(
                         "Broad phase",
                         List.of(BroadPhase.values()),
-                        setup -> setup.broadPhase,
-                        (setup, value) -> setup.with(copy -> copy.broadPhase = value))
+                        settings -> settings.broadPhase,
+                        (settings, value) -> settings.with(copy -> copy.broadPhase = value))
                 .constant(
                         "Contact model",
                         List.of(ContactModel.values()),
-                        setup -> setup.contactModel,
-                        (setup, value) -> setup.with(copy -> copy.contactModel = value))
-                .flag("Sleep", setup -> setup.sleep, (setup, value) -> setup.with(copy -> copy.sleep = value))
+                        settings -> settings.contactModel,
+                        (settings, value) -> settings.with(copy -> copy.contactModel = value))
+                .flag(
+                        "Sleep",
+                        settings -> settings.sleep,
+                        (settings, value) -> settings.with(copy -> copy.sleep = value))
                 .constant(
                         "Colour by",
                         List.of(Coloring.values()),
-                        setup -> setup.coloring,
-                        (setup, value) -> setup.with(copy -> copy.coloring = value))
+                        settings -> settings.coloring,
+                        (settings, value) -> settings.with(copy -> copy.coloring = value))
                 .text(
                         "View x y w h",
                         "m",
-                        setup -> setup.view == null
+                        settings -> settings.view == null
                                 ? ""
-                                : Numbers.formatAll(setup.view.x, setup.view.y, setup.view.width, setup.view.height),
-                        (setup, text) -> setup.with(
+                                : Numbers.formatAll(
+                                        settings.view.x, settings.view.y, settings.view.width, settings.view.height),
+                        (settings, text) -> settings.with(
                                 copy -> copy.view = text.isEmpty() ? null : view(Numbers.parseAll(text, 4))));
-        form.where("Scene", setup -> setup.preset == Preset.ACCURATE)
+        form.where("Scene", settings -> settings.preset == Preset.ACCURATE)
                 .whole(
                         "Gear order",
-                        setup -> setup.gearOrder,
-                        (setup, value) -> setup.with(copy -> copy.gearOrder = value))
+                        settings -> settings.gearOrder,
+                        (settings, value) -> settings.with(copy -> copy.gearOrder = value))
                 .text(
                         "Substep",
                         "s",
-                        setup -> orEmpty(setup.substep),
-                        (setup, text) -> setup.with(copy -> copy.substep = orZero(text)));
+                        settings -> orEmpty(settings.substep),
+                        (settings, text) -> settings.with(copy -> copy.substep = orZero(text)));
         form.under("Scene properties")
                 .properties(
-                        setup -> setup.properties,
-                        (setup, change) -> setup.with(copy -> change.accept(copy.properties)));
+                        settings -> settings.properties,
+                        (settings, change) -> settings.with(copy -> change.accept(copy.properties)));
         return fields;
     }
 
@@ -144,7 +148,7 @@ public final class Fields {
         List<Field> fields = new ArrayList<>();
         Material material = document.shown().material(name);
         new Form<String>("Material", List.of(name), fields, (label, change) -> {
-                    document.edit(label, Materials.replace(document.draft(), name, change.apply(name), material));
+                    document.edit(label, Materials.replace(document.state(), name, change.apply(name), material));
                     renamed.accept(change.apply(name));
                 })
                 .text("Name", "", same -> same, (old, text) -> text);
@@ -153,7 +157,7 @@ public final class Fields {
                 List.of(material),
                 fields,
                 (label, change) ->
-                        document.edit(label, Materials.replace(document.draft(), name, name, change.apply(material))));
+                        document.edit(label, Materials.replace(document.state(), name, name, change.apply(material))));
         form.number("Density", "kg/m²", Material::density, Material::withDensity)
                 .number("Friction", "", Material::friction, Material::withFriction)
                 .number("Restitution", "", Material::restitution, Material::withRestitution)
@@ -179,19 +183,19 @@ public final class Fields {
         return fields;
     }
 
-    private static <T extends Thing> Form<T> of(Form<Item> items, String section, Class<T> type) {
+    private static <T extends ItemContent> Form<T> of(Form<Item> items, String section, Class<T> type) {
         return items.into(
                 section,
-                item -> type.isInstance(item.thing()) ? List.of(type.cast(item.thing())) : List.of(),
+                item -> type.isInstance(item.content()) ? List.of(type.cast(item.content())) : List.of(),
                 (item, change) ->
-                        type.isInstance(item.thing()) ? item.with(change.apply(type.cast(item.thing()))) : item);
+                        type.isInstance(item.content()) ? item.with(change.apply(type.cast(item.content()))) : item);
     }
 
-    private static Draft repose(Draft draft, Set<Integer> ids, UnaryOperator<Item> change) {
-        Draft result = draft;
-        for (Item item : draft.among(ids)) {
+    private static DocumentState repose(DocumentState state, Set<Integer> ids, UnaryOperator<Item> change) {
+        DocumentState result = state;
+        for (Item item : state.among(ids)) {
             Item changed = change.apply(item);
-            if (item.thing() instanceof Solid from && changed.thing() instanceof Solid to) {
+            if (item.content() instanceof BodyItem from && changed.content() instanceof BodyItem to) {
                 AffineTransformation map = AffineTransformation.translationInstance(
                                 -from.def().x(), -from.def().y())
                         .rotate(to.def().angle() - from.def().angle())

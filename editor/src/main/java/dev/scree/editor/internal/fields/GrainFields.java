@@ -3,11 +3,11 @@ package dev.scree.editor.internal.fields;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.Material;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Filling;
-import dev.scree.editor.internal.document.Heap;
-import dev.scree.editor.internal.document.Pack;
-import dev.scree.editor.internal.document.Spout;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
+import dev.scree.editor.internal.document.GrainList;
+import dev.scree.editor.internal.document.GrainsItem;
 import dev.scree.scene.Fill;
 import java.util.Arrays;
 import java.util.List;
@@ -15,45 +15,47 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** The fields of fills, emitters, heaps and distributions of grains. */
+/** The fields of fills, emitters, placed grains and distributions of grains. */
 public final class GrainFields {
     private static final String GRAVEL = "Gravel";
     private static final String DISCS = "Discs";
 
     private GrainFields() {}
 
-    static void filling(Form<Filling> form, Draft draft) {
+    static void fillItem(Form<FillItem> form, DocumentState state) {
         form.most(
                 "At most",
-                filling -> filling.fill().limit(),
-                (filling, most) -> new Filling(
-                        new Fill(filling.fill().region(), filling.fill().grains(), most)));
+                fillItem -> fillItem.fill().limit(),
+                (fillItem, most) -> new FillItem(
+                        new Fill(fillItem.fill().region(), fillItem.fill().grains(), most)));
         grains(
                 form.into(
                         "Grains",
-                        filling -> List.of(filling.fill().grains()),
-                        (filling, change) ->
-                                filling.withGrains(change.apply(filling.fill().grains()))),
-                draft);
+                        fillItem -> List.of(fillItem.fill().grains()),
+                        (fillItem, change) ->
+                                fillItem.withGrains(change.apply(fillItem.fill().grains()))),
+                state);
         PartFields.shape(
                 form.into(
                         "Region",
-                        filling -> List.of(filling.fill().region()),
-                        (filling, change) ->
-                                filling.withRegion(change.apply(filling.fill().region()))),
+                        fillItem -> List.of(fillItem.fill().region()),
+                        (fillItem, change) ->
+                                fillItem.withRegion(change.apply(fillItem.fill().region()))),
                 false);
     }
 
-    static void spout(Form<Spout> form, Draft draft) {
+    static void emitterItem(Form<EmitterItem> form, DocumentState state) {
         form.number(
                 "Rate",
                 "1/s",
-                spout -> spout.def().rate(),
-                (spout, rate) -> new Spout(spout.copy(spout.def().grains(), rate)));
+                emitterItem -> emitterItem.def().rate(),
+                (emitterItem, rate) ->
+                        new EmitterItem(emitterItem.copy(emitterItem.def().grains(), rate)));
         form.into(
                         "Emitter",
-                        spout -> List.of(spout.def()),
-                        (Spout spout, UnaryOperator<EmitterDef> change) -> new Spout(change.apply(spout.copy())))
+                        emitterItem -> List.of(emitterItem.def()),
+                        (EmitterItem emitterItem, UnaryOperator<EmitterDef> change) ->
+                                new EmitterItem(change.apply(emitterItem.copy())))
                 .most("At most", def -> def.limit(), (def, most) -> def.limit(most))
                 .number("x", "m", EmitterDef::x, (def, x) -> def.at(x, def.y()))
                 .number("y", "m", EmitterDef::y, (def, y) -> def.at(def.x(), y))
@@ -76,33 +78,39 @@ public final class GrainFields {
         grains(
                 form.into(
                         "Grains",
-                        spout -> List.of(spout.def().grains()),
-                        (spout, change) -> new Spout(spout.copy(
-                                change.apply(spout.def().grains()), spout.def().rate()))),
-                draft);
+                        emitterItem -> List.of(emitterItem.def().grains()),
+                        (emitterItem, change) -> new EmitterItem(emitterItem.copy(
+                                change.apply(emitterItem.def().grains()),
+                                emitterItem.def().rate()))),
+                state);
     }
 
     /** Shows what the first grain has: reading them all would take too long. */
-    static void heap(Form<Heap> form, Draft draft) {
+    static void grainsItem(Form<GrainsItem> form, DocumentState state) {
         form.choice(
                         "Material",
-                        List.copyOf(draft.materials().keySet()),
-                        heap -> draft.nameOf(
-                                heap.pack().grains().get(0).parts().get(0).material()),
-                        (heap, name) -> heap.withMaterials(old -> draft.material(name)))
+                        List.copyOf(state.materials().keySet()),
+                        grainsItem -> state.nameOf(grainsItem
+                                .grainList()
+                                .grains()
+                                .get(0)
+                                .parts()
+                                .get(0)
+                                .material()),
+                        (grainsItem, name) -> grainsItem.withMaterials(old -> state.material(name)))
                 .text(
                         "Grain group",
                         "",
-                        heap -> Objects.requireNonNullElse(
-                                heap.pack().grains().get(0).group(), ""),
-                        (heap, text) -> new Heap(
-                                Pack.of(heap.pack().grains().stream()
+                        grainsItem -> Objects.requireNonNullElse(
+                                grainsItem.grainList().grains().get(0).group(), ""),
+                        (grainsItem, text) -> new GrainsItem(
+                                GrainList.of(grainsItem.grainList().grains().stream()
                                         .map(grain -> grain.copy().group(text.isEmpty() ? null : text))
                                         .toList()),
-                                heap.place()));
+                                grainsItem.place()));
     }
 
-    public static void grains(Form<Grains> form, Draft draft) {
+    public static void grains(Form<Grains> form, DocumentState state) {
         form.choice(
                         "Kind",
                         List.of(GRAVEL, DISCS),
@@ -134,9 +142,9 @@ public final class GrainFields {
         form.text(
                         "Materials",
                         "",
-                        grains -> grains.materials().stream().map(draft::nameOf).collect(Collectors.joining(", ")),
+                        grains -> grains.materials().stream().map(state::nameOf).collect(Collectors.joining(", ")),
                         (grains, text) -> grains.withMaterials(Arrays.stream(text.split("\\s*,\\s*", -1))
-                                .map(draft::material)
+                                .map(state::material)
                                 .toArray(Material[]::new)))
                 .text(
                         "Grain group",

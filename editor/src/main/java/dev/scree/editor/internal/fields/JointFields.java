@@ -2,9 +2,9 @@ package dev.scree.editor.internal.fields;
 
 import dev.scree.JointDef;
 import dev.scree.JointType;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Tie;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.JointItem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,27 +16,28 @@ final class JointFields {
 
     private JointFields() {}
 
-    static void add(Form<Tie> ties, Draft draft) {
-        if (ties.things.isEmpty()) {
+    static void add(Form<JointItem> jointItems, DocumentState state) {
+        if (jointItems.targets.isEmpty()) {
             return;
         }
-        Map<String, Integer> ids = new LinkedHashMap<>(Map.of("The world", Tie.WORLD));
-        draft.items().stream()
-                .filter(item -> item.thing() instanceof Solid)
+        Map<String, Integer> ids = new LinkedHashMap<>(Map.of("The world", JointItem.WORLD));
+        state.items().stream()
+                .filter(item -> item.content() instanceof BodyItem)
                 .forEach(item -> ids.put(item.label() + " #" + item.id(), item.id()));
         List<String> names = List.copyOf(ids.keySet());
         List<Integer> values = List.copyOf(ids.values());
-        ties.choice(
+        jointItems
+                .choice(
                         "Body A",
                         names,
-                        tie -> names.get(values.indexOf(tie.a())),
-                        (tie, name) -> between(tie, values.get(names.indexOf(name)), tie.b()))
+                        jointItem -> names.get(values.indexOf(jointItem.a())),
+                        (jointItem, name) -> between(jointItem, values.get(names.indexOf(name)), jointItem.b()))
                 .choice(
                         "Body B",
                         names.subList(1, names.size()),
-                        tie -> names.get(values.indexOf(tie.b())),
-                        (tie, name) -> between(tie, tie.a(), values.get(names.indexOf(name))));
-        Form<JointDef> form = ties.into("Joint", tie -> List.of(tie.def()), Tie::with);
+                        jointItem -> names.get(values.indexOf(jointItem.b())),
+                        (jointItem, name) -> between(jointItem, jointItem.a(), values.get(names.indexOf(name))));
+        Form<JointDef> form = jointItems.into("Joint", jointItem -> List.of(jointItem.def()), JointItem::with);
         form.text(
                         "Anchor A x y",
                         "m",
@@ -125,11 +126,11 @@ final class JointFields {
                 : def.anchors(at[0], at[1], together ? at[0] : def.anchorBx(), together ? at[1] : def.anchorBy());
     }
 
-    private static Tie between(Tie tie, int a, int b) {
+    private static JointItem between(JointItem jointItem, int a, int b) {
         if (a == b) {
             throw new IllegalArgumentException("a joint needs two different bodies");
         }
-        return new Tie(tie.def(), a, b);
+        return new JointItem(jointItem.def(), a, b);
     }
 
     private static boolean is(JointDef def, JointType... types) {

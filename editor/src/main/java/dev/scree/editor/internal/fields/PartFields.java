@@ -2,7 +2,7 @@ package dev.scree.editor.internal.fields;
 
 import dev.scree.Filter;
 import dev.scree.Part;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Shapes;
 import dev.scree.geometry.Shape;
 import java.util.List;
@@ -13,12 +13,12 @@ import org.locationtech.jts.geom.Envelope;
 final class PartFields {
     private PartFields() {}
 
-    static void add(Form<Part> parts, Draft draft) {
+    static void add(Form<Part> parts, DocumentState state) {
         parts.choice(
                 "Material",
-                List.copyOf(draft.materials().keySet()),
-                part -> draft.nameOf(part.material()),
-                (part, name) -> part.withMaterial(draft.material(name)));
+                List.copyOf(state.materials().keySet()),
+                part -> state.nameOf(part.material()),
+                (part, name) -> part.withMaterial(state.material(name)));
         shape(
                 parts.into(
                         "Shape",

@@ -1,7 +1,7 @@
 package dev.scree.editor.internal.files;
 
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Setup;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.SceneSettings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -23,7 +23,7 @@ public final class Autosave {
     private static final String ORIGIN = "scree.autosaveOf";
 
     /** {@code origin} is the file that was being edited, if there was one. */
-    public record Work(Draft draft, @Nullable File origin) {}
+    public record Work(DocumentState state, @Nullable File origin) {}
 
     private final File copy;
     private @Nullable FileChannel lock;
@@ -39,10 +39,10 @@ public final class Autosave {
             lock.lock();
         }
         File origin = work.origin();
-        Setup setup = work.draft()
-                .setup()
+        SceneSettings settings = work.state()
+                .settings()
                 .with(changed -> changed.properties.put(ORIGIN, origin == null ? "" : origin.getAbsolutePath()));
-        Storage.write(work.draft().with(setup), copy);
+        Storage.write(work.state().with(settings), copy);
     }
 
     /** There is no unsaved work any more. */
@@ -67,10 +67,10 @@ public final class Autosave {
     }
 
     public static Work read(File copy) {
-        Draft draft = Storage.read(copy);
-        String origin = draft.setup().properties.getOrDefault(ORIGIN, "");
+        DocumentState state = Storage.read(copy);
+        String origin = state.settings().properties.getOrDefault(ORIGIN, "");
         return new Work(
-                draft.with(draft.setup().with(setup -> setup.properties.remove(ORIGIN))),
+                state.with(state.settings().with(settings -> settings.properties.remove(ORIGIN))),
                 origin.isEmpty() ? null : new File(origin));
     }
 

@@ -2,7 +2,7 @@ package dev.scree.editor.internal.files;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.scree.editor.internal.document.Conversion;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Materials;
 import dev.scree.scene.Scene;
 import java.io.File;
@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Drafts in files. A draft names its images by absolute paths; a file names them relative to itself. */
+/** Document states in files. A state names its images by absolute paths; a file names them relative to itself. */
 public final class Storage {
     private Storage() {}
 
-    public static Draft read(File file) {
+    public static DocumentState read(File file) {
         return adopt(Scene.read(new FileHandle(file.getAbsoluteFile())));
     }
 
-    public static Draft adopt(Scene scene) {
+    public static DocumentState adopt(Scene scene) {
         return Materials.withImages(
-                Conversion.toDraft(scene),
+                Conversion.toState(scene),
                 path -> scene.imageFile(path)
                         .file()
                         .toPath()
@@ -30,9 +30,9 @@ public final class Storage {
     }
 
     /** As JSON if the name ends so. A failure leaves the old file whole. */
-    public static void write(Draft draft, File file) {
+    public static void write(DocumentState state, File file) {
         Path folder = file.getAbsoluteFile().getParentFile().toPath().normalize();
-        Conversion.toScene(Materials.withImages(draft, path -> relative(folder, Path.of(path))))
+        Conversion.toScene(Materials.withImages(state, path -> relative(folder, Path.of(path))))
                 .write(new FileHandle(file));
     }
 

@@ -20,7 +20,7 @@ public final class Images implements Disposable {
     private @Nullable Scene loaded;
 
     /** Names the images that could not be loaded; empty if none. */
-    public String trouble = "";
+    public String failure = "";
 
     public void follow(Scene scene) {
         if (scene == loaded) {
@@ -40,7 +40,7 @@ public final class Images implements Disposable {
                 regions.put(path, new TextureRegion(texture));
             } catch (GdxRuntimeException e) {
                 missing.add(path);
-                trouble = "Cannot load " + String.join(", ", missing) + ", so it is drawn in plain colour.";
+                failure = "Cannot load " + String.join(", ", missing) + ", so it is drawn in plain colour.";
             }
         }
         return regions.get(path);
@@ -51,6 +51,6 @@ public final class Images implements Disposable {
         regions.values().forEach(region -> region.getTexture().dispose());
         regions.clear();
         missing.clear();
-        trouble = "";
+        failure = "";
     }
 }

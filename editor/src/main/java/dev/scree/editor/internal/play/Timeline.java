@@ -11,9 +11,9 @@ public final class Timeline {
     /** What a snapshot of a packed pile takes for each body. */
     private static final long BYTES_PER_BODY = 1200;
 
-    private record Mark(Snapshot snapshot, long bytes) {}
+    private record Keyframe(Snapshot snapshot, long bytes) {}
 
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<Keyframe> marks = new ArrayList<>();
     private final long budget;
     private double interval = 0.1;
 
@@ -26,8 +26,8 @@ public final class Timeline {
         marks.removeIf(mark -> mark.snapshot().time() > world.time());
         double due = Math.max(interval, world.bodies().size() / 20_000.0);
         if (marks.isEmpty() || world.time() >= end() + due - PhysicsWorld.FRAME / 2) {
-            marks.add(
-                    new Mark(world.snapshot(), BYTES_PER_BODY * (world.bodies().size() + 10)));
+            marks.add(new Keyframe(
+                    world.snapshot(), BYTES_PER_BODY * (world.bodies().size() + 10)));
         }
         while (bytes() > budget && marks.size() > 2) {
             for (int i = marks.size() - 2; i > 0; i -= 2) {
@@ -42,12 +42,12 @@ public final class Timeline {
     }
 
     long bytes() {
-        return marks.stream().mapToLong(Mark::bytes).sum();
+        return marks.stream().mapToLong(Keyframe::bytes).sum();
     }
 
     Snapshot nearest(double time) {
         return marks.stream()
-                .map(Mark::snapshot)
+                .map(Keyframe::snapshot)
                 .min(Comparator.comparingDouble(snapshot -> Math.abs(snapshot.time() - time)))
                 .orElseThrow();
     }

@@ -3,7 +3,7 @@ package dev.scree.editor.internal.tools;
 import dev.scree.BodyDef;
 import dev.scree.BodyType;
 import dev.scree.Part;
-import dev.scree.editor.internal.document.Solid;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.fields.Field;
 import dev.scree.geometry.Shape;
 import java.util.List;
@@ -12,8 +12,8 @@ import java.util.List;
 abstract class BodyTool extends Tool {
     private BodyType type;
 
-    BodyTool(Bench bench, BodyType type) {
-        super(bench);
+    BodyTool(ToolContext context, BodyType type) {
+        super(context);
         this.type = type;
     }
 
@@ -29,10 +29,10 @@ abstract class BodyTool extends Tool {
     final void addBody(String label, List<Shape> shapes) {
         add(
                 label,
-                Solid.around(
+                BodyItem.around(
                         BodyDef.of(type),
                         shapes.stream()
-                                .map(shape -> Part.of(shape).withMaterial(bench.materialFor(type)))
+                                .map(shape -> Part.of(shape).withMaterial(context.materialFor(type)))
                                 .toList()));
     }
 }

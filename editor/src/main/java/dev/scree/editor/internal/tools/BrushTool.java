@@ -4,13 +4,13 @@ import dev.scree.Body;
 import dev.scree.BodyDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.WorldDef;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Filling;
-import dev.scree.editor.internal.document.Heap;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.FillItem;
+import dev.scree.editor.internal.document.GrainsItem;
 import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.ItemContent;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Thing;
 import dev.scree.editor.internal.fields.Field;
 import dev.scree.geometry.Shape;
 import java.util.ArrayList;
@@ -29,8 +29,8 @@ public final class BrushTool extends Tool {
     private Coordinate lastDab = new Coordinate();
     private long dabs;
 
-    public BrushTool(Bench bench, boolean erases) {
-        super(bench);
+    public BrushTool(ToolContext context, boolean erases) {
+        super(context);
         this.erases = erases;
     }
 
@@ -52,7 +52,7 @@ public final class BrushTool extends Tool {
 
     @Override
     void dragging() {
-        double stride = Math.max(radius / 2, bench.pixel);
+        double stride = Math.max(radius / 2, context.pixel);
         while (lastDab.distance(pointer) > stride) {
             lastDab = new LineSegment(lastDab, pointer).pointAlong(stride / lastDab.distance(pointer));
             dab(lastDab);
@@ -61,12 +61,13 @@ public final class BrushTool extends Tool {
 
     @Override
     void released() {
-        bench.document.commit(erases ? "Erase grains" : "Paint grains");
+        context.document.commit(erases ? "Erase grains" : "Paint grains");
     }
 
     @Override
-    public void draw(Sketch sketch) {
-        sketch.shape(Shape.disc(radius).moved(pointer.x, pointer.y), erases ? Sketch.WRONG : Sketch.CHOSEN);
+    public void draw(GizmoRenderer gizmos) {
+        gizmos.shape(
+                Shape.disc(radius).moved(pointer.x, pointer.y), erases ? GizmoRenderer.WRONG : GizmoRenderer.CHOSEN);
     }
 
     @Override
@@ -78,59 +79,60 @@ public final class BrushTool extends Tool {
     }
 
     private void dab(Coordinate at) {
-        Draft draft = bench.document.shown();
-        bench.document.attempt(erases ? erased(draft, at) : painted(draft, at));
+        DocumentState state = context.document.shown();
+        context.document.attempt(erases ? erased(state, at) : painted(state, at));
     }
 
-    private Draft painted(Draft draft, Coordinate at) {
+    private DocumentState painted(DocumentState state, Coordinate at) {
         PhysicsWorld nearby = new PhysicsWorld(new WorldDef().threads(1));
         Item target = null;
-        for (Item item : draft.items()) {
-            if (item.thing() instanceof Solid solid && solid.distanceTo(at.x, at.y) < radius) {
-                nearby.add(solid.def());
-            } else if (item.thing() instanceof Heap heap) {
-                heap.select(at.x, at.y, radius, true).grains().forEach(nearby::add);
-                boolean ours = item.id() >= bench.draft().nextId()
-                        || bench.document.selection().contains(item.id());
-                target = ours && item.isInReach() && heap.place().isIdentity() ? item : target;
+        for (Item item : state.items()) {
+            if (item.content() instanceof BodyItem bodyItem && bodyItem.distanceTo(at.x, at.y) < radius) {
+                nearby.add(bodyItem.def());
+            } else if (item.content() instanceof GrainsItem grainsItem) {
+                grainsItem.select(at.x, at.y, radius, true).grains().forEach(nearby::add);
+                boolean ours = item.id() >= context.state().nextId()
+                        || context.document.selection().contains(item.id());
+                target = ours && item.isInReach() && grainsItem.place().isIdentity() ? item : target;
             }
         }
         int before = nearby.bodies().size();
         nearby.fill(
                 Shape.disc(radius).moved(at.x, at.y),
-                bench.grains().withSeed(bench.grains().seed() + dabs++),
+                context.grains().withSeed(context.grains().seed() + dabs++),
                 MOST_IN_A_DAB);
         List<BodyDef> fresh =
                 nearby.bodies().stream().skip(before).map(Body::toDef).toList();
         if (fresh.isEmpty() || target == null) {
-            return fresh.isEmpty() ? draft : draft.plus(List.of(Heap.of(fresh)));
+            return fresh.isEmpty() ? state : state.plus(List.of(GrainsItem.of(fresh)));
         }
-        Heap heap = (Heap) target.thing();
-        return draft.change(
-                Set.of(target.id()), item -> item.with(new Heap(heap.pack().plus(fresh), heap.place())));
+        GrainsItem grainsItem = (GrainsItem) target.content();
+        return state.change(
+                Set.of(target.id()),
+                item -> item.with(new GrainsItem(grainsItem.grainList().plus(fresh), grainsItem.place())));
     }
 
-    private Draft erased(Draft draft, Coordinate at) {
+    private DocumentState erased(DocumentState state, Coordinate at) {
         List<Item> kept = new ArrayList<>();
-        List<Thing> splitOff = new ArrayList<>();
-        for (Item item : draft.items()) {
-            List<? extends Thing> left = item.isInReach() ? erased(item.thing(), at) : List.of(item.thing());
-            left.stream().limit(1).forEach(thing -> kept.add(item.with(thing)));
+        List<ItemContent> splitOff = new ArrayList<>();
+        for (Item item : state.items()) {
+            List<? extends ItemContent> left = item.isInReach() ? erased(item.content(), at) : List.of(item.content());
+            left.stream().limit(1).forEach(content -> kept.add(item.with(content)));
             left.stream().skip(1).forEach(splitOff::add);
         }
-        return draft.withItems(kept).plus(splitOff);
+        return state.withItems(kept).plus(splitOff);
     }
 
-    private List<? extends Thing> erased(Thing thing, Coordinate at) {
-        if (thing instanceof Heap heap) {
-            Heap left = heap.select(at.x, at.y, radius, false);
-            return left.pack().grains().isEmpty() ? List.of() : List.of(left);
+    private List<? extends ItemContent> erased(ItemContent content, Coordinate at) {
+        if (content instanceof GrainsItem grainsItem) {
+            GrainsItem left = grainsItem.select(at.x, at.y, radius, false);
+            return left.grainList().grains().isEmpty() ? List.of() : List.of(left);
         }
-        if (thing instanceof Filling filling && filling.distanceTo(at.x, at.y) < radius) {
-            Geometry left = Shapes.geometry(filling.fill().region())
+        if (content instanceof FillItem fillItem && fillItem.distanceTo(at.x, at.y) < radius) {
+            Geometry left = Shapes.geometry(fillItem.fill().region())
                     .difference(Shapes.JTS.createPoint(at).buffer(radius, 4));
-            return Shapes.polygons(left).stream().map(filling::withRegion).toList();
+            return Shapes.polygons(left).stream().map(fillItem::withRegion).toList();
         }
-        return List.of(thing);
+        return List.of(content);
     }
 }

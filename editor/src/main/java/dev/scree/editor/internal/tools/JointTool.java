@@ -2,10 +2,10 @@ package dev.scree.editor.internal.tools;
 
 import dev.scree.BodyType;
 import dev.scree.JointDef;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Tie;
+import dev.scree.editor.internal.document.JointItem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,8 +27,8 @@ public final class JointTool extends Tool {
 
     private final Kind kind;
 
-    public JointTool(Bench bench, Kind kind) {
-        super(bench);
+    public JointTool(ToolContext context, Kind kind) {
+        super(context);
         this.kind = kind;
     }
 
@@ -45,25 +45,25 @@ public final class JointTool extends Tool {
 
     @Override
     void released() {
-        Coordinate from = bench.snap(start);
-        Coordinate to = bench.snap(pointer);
+        Coordinate from = context.snap(start);
+        Coordinate to = context.snap(pointer);
         boolean twoEnds = kind == Kind.ROD || kind == Kind.ROPE;
         List<Item> bodies = new ArrayList<>(
                 twoEnds
-                        ? top(bench.solidsAt(pointer))
-                        : kind == Kind.PULL ? top(bench.solidsAt(start)) : bench.solidsAt(start));
+                        ? top(context.bodyItemsAt(pointer))
+                        : kind == Kind.PULL ? top(context.bodyItemsAt(start)) : context.bodyItemsAt(start));
         if (twoEnds && bodies.isEmpty()) {
             Coordinate loose = to;
             to = from;
             from = loose;
         }
         if (twoEnds) {
-            bodies.addAll(top(bench.solidsAt(start).stream()
+            bodies.addAll(top(context.bodyItemsAt(start).stream()
                     .filter(item -> !bodies.contains(item))
                     .toList()));
         } else {
-            bodies.sort(
-                    Comparator.comparing(item -> ((Solid) item.thing()).def().type() != BodyType.DYNAMIC));
+            bodies.sort(Comparator.comparing(
+                    item -> ((BodyItem) item.content()).def().type() != BodyType.DYNAMIC));
         }
         if (bodies.isEmpty() || (twoEnds && !dragged)) {
             throw new IllegalArgumentException(
@@ -71,33 +71,34 @@ public final class JointTool extends Tool {
                             ? "there is no body there to join"
                             : "hold the button down and drag to the other end");
         }
-        Tie tie = new Tie(
-                joint(from, to, (Solid) bodies.get(0).thing()),
-                bodies.size() > 1 ? bodies.get(1).id() : Tie.WORLD,
+        JointItem jointItem = new JointItem(
+                joint(from, to, (BodyItem) bodies.get(0).content()),
+                bodies.size() > 1 ? bodies.get(1).id() : JointItem.WORLD,
                 bodies.get(0).id());
-        Draft draft = bench.draft().plus(List.of(tie));
-        // A joint between things that cannot move would do nothing.
+        DocumentState state = context.state().plus(List.of(jointItem));
+        // A joint between bodies that cannot move would do nothing.
         if (bodies.stream()
                 .limit(2)
-                .noneMatch(item -> ((Solid) item.thing()).def().type() == BodyType.DYNAMIC)) {
-            draft = draft.change(
-                    Set.of(tie.b()), item -> item.with(((Solid) item.thing()).with(def -> def.type(BodyType.DYNAMIC))));
+                .noneMatch(item -> ((BodyItem) item.content()).def().type() == BodyType.DYNAMIC)) {
+            state = state.change(
+                    Set.of(jointItem.b()),
+                    item -> item.with(((BodyItem) item.content()).with(def -> def.type(BodyType.DYNAMIC))));
         }
-        bench.document.edit("Add " + kind.name().toLowerCase(Locale.ROOT), draft);
+        context.document.edit("Add " + kind.name().toLowerCase(Locale.ROOT), state);
     }
 
     @Override
-    public void draw(Sketch sketch) {
-        Coordinate at = bench.snap(pointer);
-        sketch.dot(at.x, at.y, 4, Sketch.CHOSEN);
+    public void draw(GizmoRenderer gizmos) {
+        Coordinate at = context.snap(pointer);
+        gizmos.dot(at.x, at.y, 4, GizmoRenderer.CHOSEN);
         if (down) {
-            sketch.line(bench.snap(start).x, bench.snap(start).y, at.x, at.y, Sketch.CHOSEN);
+            gizmos.line(context.snap(start).x, context.snap(start).y, at.x, at.y, GizmoRenderer.CHOSEN);
         }
     }
 
-    private JointDef joint(Coordinate from, Coordinate to, Solid body) {
+    private JointDef joint(Coordinate from, Coordinate to, BodyItem body) {
         double axis = dragged
-                ? bench.snapAngle(Math.atan2(to.y - from.y, to.x - from.x))
+                ? context.snapAngle(Math.atan2(to.y - from.y, to.x - from.x))
                 : kind == Kind.WHEEL ? Math.PI / 2 : 0;
         double mass = body.def().parts().stream()
                 .mapToDouble(part -> part.shape().area() * part.material().density())

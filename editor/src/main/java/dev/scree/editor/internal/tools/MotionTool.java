@@ -2,9 +2,9 @@ package dev.scree.editor.internal.tools;
 
 import dev.scree.BodyType;
 import dev.scree.Motion;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Motions;
-import dev.scree.editor.internal.document.Solid;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -13,8 +13,8 @@ public final class MotionTool extends Tool {
     /** A new path takes this many seconds one way. */
     private static final double SECONDS = 3;
 
-    public MotionTool(Bench bench) {
-        super(bench);
+    public MotionTool(ToolContext context) {
+        super(context);
     }
 
     @Override
@@ -24,28 +24,29 @@ public final class MotionTool extends Tool {
 
     @Override
     void released() {
-        Item item = bench.solidsAt(start).stream()
+        Item item = context.bodyItemsAt(start).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no body there to move"));
-        Solid solid = (Solid) item.thing();
-        Motion old = solid.def().motion();
+        BodyItem bodyItem = (BodyItem) item.content();
+        Motion old = bodyItem.def().motion();
         Motion motion = dragged
                 ? Motion.shuttle(start.distance(pointer) / SECONDS, pointer.x - start.x, pointer.y - start.y)
                 : Motion.spin(Math.PI / 4);
-        if (dragged && bench.shift && old != null && Motions.isPath(old.kind())) {
+        if (dragged && context.shift && old != null && Motions.isPath(old.kind())) {
             double[] longer = Arrays.copyOf(old.arguments(), old.arguments().length + 2);
             System.arraycopy(motion.arguments(), 1, longer, longer.length - 2, 2);
             motion = Motions.of(old.kind(), longer);
         }
-        Solid moving = new Solid(solid.def().copy().type(BodyType.KINEMATIC).motion(motion));
-        bench.document.edit("Set motion", bench.draft().change(Set.of(item.id()), same -> same.with(moving)));
-        bench.document.select(Set.of(item.id()));
+        BodyItem moving =
+                new BodyItem(bodyItem.def().copy().type(BodyType.KINEMATIC).motion(motion));
+        context.document.edit("Set motion", context.state().change(Set.of(item.id()), same -> same.with(moving)));
+        context.document.select(Set.of(item.id()));
     }
 
     @Override
-    public void draw(Sketch sketch) {
+    public void draw(GizmoRenderer gizmos) {
         if (down) {
-            sketch.line(start.x, start.y, pointer.x, pointer.y, Sketch.CHOSEN);
+            gizmos.line(start.x, start.y, pointer.x, pointer.y, GizmoRenderer.CHOSEN);
         }
     }
 }

@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Coordinate;
 public final class PolygonTool extends BodyTool {
     private final List<Coordinate> corners = new ArrayList<>();
 
-    public PolygonTool(Bench bench) {
-        super(bench, BodyType.STATIC);
+    public PolygonTool(ToolContext context) {
+        super(context, BodyType.STATIC);
     }
 
     @Override
@@ -23,11 +23,11 @@ public final class PolygonTool extends BodyTool {
 
     @Override
     void released() {
-        boolean again = !corners.isEmpty() && pointer.distance(corners.get(corners.size() - 1)) < bench.near();
-        if (corners.size() > 2 && (again || pointer.distance(corners.get(0)) < bench.near())) {
+        boolean again = !corners.isEmpty() && pointer.distance(corners.get(corners.size() - 1)) < context.near();
+        if (corners.size() > 2 && (again || pointer.distance(corners.get(0)) < context.near())) {
             finish();
         } else if (!again) {
-            corners.add(bench.snap(pointer));
+            corners.add(context.snap(pointer));
         }
     }
 
@@ -35,8 +35,8 @@ public final class PolygonTool extends BodyTool {
     public void finish() {
         if (!corners.isEmpty()) {
             addBody(
-                    bench.shift ? "Add chain" : "Add polygon",
-                    List.of(Shapes.through(bench.shift ? Shape.Kind.CHAIN : Shape.Kind.POLYGON, points(corners))));
+                    context.shift ? "Add chain" : "Add polygon",
+                    List.of(Shapes.through(context.shift ? Shape.Kind.CHAIN : Shape.Kind.POLYGON, points(corners))));
             corners.clear();
         }
     }
@@ -54,15 +54,15 @@ public final class PolygonTool extends BodyTool {
     }
 
     @Override
-    public void draw(Sketch sketch) {
+    public void draw(GizmoRenderer gizmos) {
         List<Coordinate> shown = new ArrayList<>(corners);
         if (corners.isEmpty()
-                || (pointer.distance(corners.get(0)) > bench.near()
-                        && pointer.distance(corners.get(corners.size() - 1)) > bench.near())) {
-            shown.add(bench.snap(pointer));
+                || (pointer.distance(corners.get(0)) > context.near()
+                        && pointer.distance(corners.get(corners.size() - 1)) > context.near())) {
+            shown.add(context.snap(pointer));
         }
-        sketch.draft(points(shown), !bench.shift);
-        shown.forEach(corner -> sketch.dot(corner.x, corner.y, 3.5f, Sketch.CHOSEN));
+        gizmos.state(points(shown), !context.shift);
+        shown.forEach(corner -> gizmos.dot(corner.x, corner.y, 3.5f, GizmoRenderer.CHOSEN));
     }
 
     static double[] points(List<Coordinate> corners) {

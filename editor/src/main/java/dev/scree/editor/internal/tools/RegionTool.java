@@ -5,10 +5,10 @@ import dev.scree.BodyType;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.Part;
-import dev.scree.editor.internal.document.Drain;
-import dev.scree.editor.internal.document.Filling;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Spout;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
+import dev.scree.editor.internal.document.SinkItem;
 import dev.scree.scene.Fill;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +27,8 @@ public final class RegionTool extends Tool {
 
     private final Kind kind;
 
-    public RegionTool(Bench bench, Kind kind) {
-        super(bench);
+    public RegionTool(ToolContext context, Kind kind) {
+        super(context);
         this.kind = kind;
     }
 
@@ -54,37 +54,37 @@ public final class RegionTool extends Tool {
         if (!sized && !usesGrains()) {
             throw new IllegalArgumentException("hold the button down and drag, to give it a size");
         }
-        Grains grains =
-                bench.grains().withSeed(bench.grains().seed() + bench.draft().nextId());
+        Grains grains = context.grains()
+                .withSeed(context.grains().seed() + context.state().nextId());
         add(
                 "Add " + kind.name().toLowerCase(Locale.ROOT),
                 switch (kind) {
                     case FILL ->
-                        new Filling(new Fill(
-                                sized ? shapeOf(box) : Hollows.around(bench.draft(), start),
+                        new FillItem(new Fill(
+                                sized ? shapeOf(box) : BucketFill.around(context.state(), start),
                                 grains,
                                 Integer.MAX_VALUE));
                     case EMITTER ->
-                        new Spout(EmitterDef.of(grains, RATE)
+                        new EmitterItem(EmitterDef.of(grains, RATE)
                                 .at((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2)
                                 .mouth(
                                         sized ? box.getWidth() : 4 * grains.maxDiameter(),
                                         sized ? box.getHeight() : 2 * grains.maxDiameter())
                                 .velocity(0, -10 * grains.maxDiameter()));
-                    case SINK -> new Drain(shapeOf(box));
+                    case SINK -> new SinkItem(shapeOf(box));
                     case SENSOR ->
-                        Solid.around(
+                        BodyItem.around(
                                 BodyDef.fixed(),
                                 List.of(Part.of(shapeOf(box))
                                         .withSensor(true)
-                                        .withMaterial(bench.materialFor(BodyType.STATIC))));
+                                        .withMaterial(context.materialFor(BodyType.STATIC))));
                 });
     }
 
     @Override
-    public void draw(Sketch sketch) {
+    public void draw(GizmoRenderer gizmos) {
         if (down && dragged) {
-            sketch.box(dragBox(), Sketch.CHOSEN);
+            gizmos.box(dragBox(), GizmoRenderer.CHOSEN);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.scree.editor.internal.tools;
 
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Edits;
 import dev.scree.editor.internal.document.Item;
-import dev.scree.editor.internal.document.Words;
+import dev.scree.editor.internal.document.Labels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class SelectTool extends Tool {
 
     private static final int MIRROR_COLOR = 0x6fd3c7;
 
-    private enum Grip {
+    private enum DragMode {
         MOVE,
         BOX,
         SCALE,
@@ -29,13 +29,13 @@ public final class SelectTool extends Tool {
     }
 
     /** Each side is -1, 0 or 1. */
-    private record Handle(Grip grip, Coordinate at, int sideX, int sideY) {}
+    private record Handle(DragMode dragMode, Coordinate at, int sideX, int sideY) {}
 
-    private Handle held = new Handle(Grip.BOX, new Coordinate(), 0, 0);
+    private Handle held = new Handle(DragMode.BOX, new Coordinate(), 0, 0);
     private Envelope bounds = new Envelope();
 
-    public SelectTool(Bench bench) {
-        super(bench);
+    public SelectTool(ToolContext context) {
+        super(context);
     }
 
     @Override
@@ -45,18 +45,18 @@ public final class SelectTool extends Tool {
 
     @Override
     void pressed() {
-        Document document = bench.document;
-        bounds = Draft.bounds(document.selected());
+        Document document = context.document;
+        bounds = DocumentState.bounds(document.selected());
         Handle handle = handles(bounds).stream()
-                .filter(each -> each.at().distance(start) <= bench.near())
+                .filter(each -> each.at().distance(start) <= context.near())
                 .findFirst()
                 .orElse(null);
-        List<Item> under = handle == null ? bench.draft().at(start.x, start.y, bench.near() / 2) : List.of();
+        List<Item> under = handle == null ? context.state().at(start.x, start.y, context.near() / 2) : List.of();
         if (!under.isEmpty()) {
             int id = under.get(0).id();
             Set<Integer> selection =
-                    new HashSet<>(bench.shift || document.selection().contains(id) ? document.selection() : Set.of());
-            if (!selection.add(id) && bench.shift) {
+                    new HashSet<>(context.shift || document.selection().contains(id) ? document.selection() : Set.of());
+            if (!selection.add(id) && context.shift) {
                 selection.remove(id);
             }
             document.select(selection);
@@ -66,10 +66,10 @@ public final class SelectTool extends Tool {
         } else {
             // A corner that is grabbed is the point that snaps.
             Coordinate corner =
-                    bench.nearestCorner(start, item -> document.selection().contains(item.id()));
-            Envelope chosen = Draft.bounds(document.selected());
+                    context.nearestCorner(start, item -> document.selection().contains(item.id()));
+            Envelope chosen = DocumentState.bounds(document.selected());
             held = new Handle(
-                    under.isEmpty() ? Grip.BOX : Grip.MOVE,
+                    under.isEmpty() ? DragMode.BOX : DragMode.MOVE,
                     corner == null ? new Coordinate(chosen.getMinX(), chosen.getMinY()) : corner,
                     0,
                     0);
@@ -78,16 +78,16 @@ public final class SelectTool extends Tool {
 
     @Override
     void dragging() {
-        Coordinate to = bench.snap(
+        Coordinate to = context.snap(
                 new Coordinate(held.at().x + pointer.x - start.x, held.at().y + pointer.y - start.y),
-                bench.document.selection());
-        switch (held.grip()) {
+                context.document.selection());
+        switch (held.dragMode()) {
             case MOVE -> attempt(AffineTransformation.translationInstance(to.x - held.at().x, to.y - held.at().y));
             case SCALE -> attempt(scaling(to));
             case TURN -> {
                 double angle = Math.atan2(pointer.y - middle().y, pointer.x - middle().x)
                         - Math.atan2(start.y - middle().y, start.x - middle().x);
-                attempt(AffineTransformation.rotationInstance(bench.snapAngle(angle), middle().x, middle().y));
+                attempt(AffineTransformation.rotationInstance(context.snapAngle(angle), middle().x, middle().y));
             }
             case BOX, MIRROR -> {}
         }
@@ -95,19 +95,19 @@ public final class SelectTool extends Tool {
 
     @Override
     void released() {
-        if (held.grip() == Grip.MIRROR) {
+        if (held.dragMode() == DragMode.MIRROR) {
             attempt(mirror(bounds, held.sideX() != 0));
-        } else if (held.grip() == Grip.BOX) {
+        } else if (held.dragMode() == DragMode.BOX) {
             Envelope box = new Envelope(start, pointer);
-            Set<Integer> selection = new HashSet<>(bench.shift ? bench.document.selection() : Set.of());
-            bench.draft().items().stream()
+            Set<Integer> selection = new HashSet<>(context.shift ? context.document.selection() : Set.of());
+            context.state().items().stream()
                     .filter(item -> dragged
                             && item.isInReach()
-                            && box.contains(item.thing().bounds()))
+                            && box.contains(item.content().bounds()))
                     .forEach(item -> selection.add(item.id()));
-            bench.document.select(selection);
+            context.document.select(selection);
         }
-        bench.document.commit(Words.of(held.grip()));
+        context.document.commit(Labels.of(held.dragMode()));
     }
 
     /** Swaps left and right, or else top and bottom. */
@@ -120,26 +120,26 @@ public final class SelectTool extends Tool {
     }
 
     @Override
-    public void draw(Sketch sketch) {
-        Envelope box = Draft.bounds(bench.document.selected());
-        if (down && held.grip() == Grip.BOX) {
-            sketch.box(new Envelope(start, pointer), Sketch.PLAIN);
+    public void draw(GizmoRenderer gizmos) {
+        Envelope box = DocumentState.bounds(context.document.selected());
+        if (down && held.dragMode() == DragMode.BOX) {
+            gizmos.box(new Envelope(start, pointer), GizmoRenderer.PLAIN);
         } else if (!down && !handles(box).isEmpty()) {
-            sketch.box(box, 0x7c6a48);
+            gizmos.box(box, 0x7c6a48);
             for (Handle handle : handles(box)) {
-                sketch.dot(
+                gizmos.dot(
                         handle.at().x,
                         handle.at().y,
-                        handle.grip() == Grip.SCALE ? 4 : 5.5f,
-                        handle.grip() == Grip.MIRROR
+                        handle.dragMode() == DragMode.SCALE ? 4 : 5.5f,
+                        handle.dragMode() == DragMode.MIRROR
                                 ? MIRROR_COLOR
-                                : handle.grip() == Grip.TURN ? Sketch.PLAIN : Sketch.CHOSEN);
+                                : handle.dragMode() == DragMode.TURN ? GizmoRenderer.PLAIN : GizmoRenderer.CHOSEN);
             }
         }
     }
 
     private void attempt(AffineTransformation map) {
-        bench.document.attempt(Edits.transform(bench.draft(), bench.document.selection(), map));
+        context.document.attempt(Edits.transform(context.state(), context.document.selection(), map));
     }
 
     /** About the opposite side. A corner keeps the proportions unless Shift is down. */
@@ -148,7 +148,7 @@ public final class SelectTool extends Tool {
         double aboutY = 2 * middle().y - held.at().y;
         double byX = held.sideX() == 0 ? 1 : (to.x - aboutX) / (held.at().x - aboutX);
         double byY = held.sideY() == 0 ? 1 : (to.y - aboutY) / (held.at().y - aboutY);
-        if (held.sideX() != 0 && held.sideY() != 0 && !bench.shift) {
+        if (held.sideX() != 0 && held.sideY() != 0 && !context.shift) {
             double by = Math.abs(bounds.getWidth() > bounds.getHeight() ? byX : byY);
             return AffineTransformation.scaleInstance(Math.copySign(by, byX), Math.copySign(by, byY), aboutX, aboutY);
         }
@@ -159,32 +159,32 @@ public final class SelectTool extends Tool {
         return new Coordinate((bounds.getMinX() + bounds.getMaxX()) / 2, (bounds.getMinY() + bounds.getMaxY()) / 2);
     }
 
-    /** A side that is too short on screen has none of its own, so that the thing can still be grabbed and moved. */
+    /** A side that is too short on screen has none of its own, so that the item can still be grabbed and moved. */
     private List<Handle> handles(Envelope box) {
         List<Handle> handles = new ArrayList<>();
         if (box.isNull()
-                || box.getDiameter() < bench.pixel
-                || bench.document.selected().stream().allMatch(Item::locked)) {
+                || box.getDiameter() < context.pixel
+                || context.document.selected().stream().allMatch(Item::locked)) {
             return handles;
         }
         double x = (box.getMinX() + box.getMaxX()) / 2;
         double y = (box.getMinY() + box.getMaxY()) / 2;
         for (int sideX = -1; sideX <= 1; sideX++) {
             for (int sideY = -1; sideY <= 1; sideY++) {
-                boolean roomy = (sideX == 0 || box.getWidth() > (sideY == 0 ? 3 : 1) * bench.near())
-                        && (sideY == 0 || box.getHeight() > (sideX == 0 ? 3 : 1) * bench.near());
-                if ((sideX != 0 || sideY != 0) && roomy && box.getDiameter() > 4 * bench.near()) {
+                boolean roomy = (sideX == 0 || box.getWidth() > (sideY == 0 ? 3 : 1) * context.near())
+                        && (sideY == 0 || box.getHeight() > (sideX == 0 ? 3 : 1) * context.near());
+                if ((sideX != 0 || sideY != 0) && roomy && box.getDiameter() > 4 * context.near()) {
                     handles.add(new Handle(
-                            Grip.SCALE,
+                            DragMode.SCALE,
                             new Coordinate(x + sideX * box.getWidth() / 2, y + sideY * box.getHeight() / 2),
                             sideX,
                             sideY));
                 }
             }
         }
-        handles.add(new Handle(Grip.TURN, new Coordinate(x, box.getMaxY() + OUTSIDE * bench.pixel), 0, 1));
-        handles.add(new Handle(Grip.MIRROR, new Coordinate(box.getMaxX() + OUTSIDE * bench.pixel, y), 1, 0));
-        handles.add(new Handle(Grip.MIRROR, new Coordinate(x, box.getMinY() - OUTSIDE * bench.pixel), 0, -1));
+        handles.add(new Handle(DragMode.TURN, new Coordinate(x, box.getMaxY() + OUTSIDE * context.pixel), 0, 1));
+        handles.add(new Handle(DragMode.MIRROR, new Coordinate(box.getMaxX() + OUTSIDE * context.pixel, y), 1, 0));
+        handles.add(new Handle(DragMode.MIRROR, new Coordinate(x, box.getMinY() - OUTSIDE * context.pixel), 0, -1));
         return handles;
     }
 }

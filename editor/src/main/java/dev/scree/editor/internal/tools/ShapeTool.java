@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.Envelope;
 public final class ShapeTool extends BodyTool {
     private final Shape.Kind kind;
 
-    public ShapeTool(Bench bench, Shape.Kind kind) {
-        super(bench, kind == Shape.Kind.BOX ? BodyType.STATIC : BodyType.DYNAMIC);
+    public ShapeTool(ToolContext context, Shape.Kind kind) {
+        super(context, kind == Shape.Kind.BOX ? BodyType.STATIC : BodyType.DYNAMIC);
         this.kind = kind;
     }
 
@@ -35,18 +35,18 @@ public final class ShapeTool extends BodyTool {
     }
 
     @Override
-    public void draw(Sketch sketch) {
+    public void draw(GizmoRenderer gizmos) {
         Shape shape = down ? shape() : null;
         if (shape != null) {
-            sketch.shape(shape, Sketch.CHOSEN);
+            gizmos.shape(shape, GizmoRenderer.CHOSEN);
         }
     }
 
     private @Nullable Shape shape() {
         Envelope box = dragBox();
         if (kind == Shape.Kind.DISC) {
-            Coordinate center = bench.snap(start);
-            double radius = center.distance(bench.snap(pointer));
+            Coordinate center = context.snap(start);
+            double radius = center.distance(context.snap(pointer));
             return dragged && radius > 0 ? Shape.disc(radius).moved(center.x, center.y) : null;
         }
         return dragged && box.getArea() > 0

@@ -1,6 +1,6 @@
 package dev.scree.editor.internal.tools;
 
-import dev.scree.editor.internal.document.Thing;
+import dev.scree.editor.internal.document.ItemContent;
 import dev.scree.editor.internal.fields.Field;
 import dev.scree.editor.internal.fields.Form;
 import dev.scree.geometry.Shape;
@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
  * that says why.
  */
 public abstract class Tool {
-    final Bench bench;
+    final ToolContext context;
 
     /** Where the button went down, and where the pointer is. */
     Coordinate start = new Coordinate();
@@ -25,8 +25,8 @@ public abstract class Tool {
     /** Whether the pointer has left the spot where the button went down. */
     boolean dragged;
 
-    Tool(Bench bench) {
-        this.bench = bench;
+    Tool(ToolContext context) {
+        this.context = context;
     }
 
     public abstract String hint();
@@ -41,7 +41,7 @@ public abstract class Tool {
 
     public final void move(Coordinate point) {
         pointer = point;
-        dragged |= down && point.distance(start) > bench.near() / 2;
+        dragged |= down && point.distance(start) > context.near() / 2;
         if (down && dragged) {
             dragging();
         }
@@ -54,7 +54,7 @@ public abstract class Tool {
                 released();
             }
         } finally {
-            bench.document.abandon();
+            context.document.abandon();
         }
     }
 
@@ -62,7 +62,7 @@ public abstract class Tool {
     public boolean cancel() {
         boolean busy = down;
         down = false;
-        bench.document.abandon();
+        context.document.abandon();
         return busy;
     }
 
@@ -74,12 +74,12 @@ public abstract class Tool {
         return false;
     }
 
-    public void draw(Sketch sketch) {}
+    public void draw(GizmoRenderer gizmos) {}
 
     /** Adds the tool's own settings. */
     public void addFields(List<Field> fields) {}
 
-    /** Whether it makes grains from {@link Bench#grains}. */
+    /** Whether it makes grains from {@link ToolContext#grains}. */
     public boolean usesGrains() {
         return false;
     }
@@ -90,8 +90,8 @@ public abstract class Tool {
 
     abstract void released();
 
-    final void add(String label, Thing thing) {
-        bench.document.edit(label, bench.draft().plus(List.of(thing)));
+    final void add(String label, ItemContent content) {
+        context.document.edit(label, context.state().plus(List.of(content)));
     }
 
     /** A form whose setters change this tool itself. */
@@ -101,12 +101,12 @@ public abstract class Tool {
 
     /** The rectangle of the drag, snapped; with Shift, a square. */
     final Envelope dragBox() {
-        Coordinate from = bench.snap(start);
-        Coordinate to = bench.snap(pointer);
+        Coordinate from = context.snap(start);
+        Coordinate to = context.snap(pointer);
         double side = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
         return new Envelope(
                 from,
-                bench.shift
+                context.shift
                         ? new Coordinate(
                                 from.x + Math.copySign(side, to.x - from.x),
                                 from.y + Math.copySign(side, to.y - from.y))

@@ -1,12 +1,12 @@
 package dev.scree.editor.internal.tools;
 
 import dev.scree.Part;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Drain;
-import dev.scree.editor.internal.document.Filling;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.FillItem;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
+import dev.scree.editor.internal.document.SinkItem;
 import dev.scree.geometry.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +23,8 @@ public final class VertexTool extends Tool {
 
     private @Nullable Corner held;
 
-    public VertexTool(Bench bench) {
-        super(bench);
+    public VertexTool(ToolContext context) {
+        super(context);
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class VertexTool extends Tool {
     void pressed() {
         held = cornerAt(start, true);
         if (held == null) {
-            bench.document.select(bench.draft().at(start.x, start.y, bench.near() / 2).stream()
+            context.document.select(context.state().at(start.x, start.y, context.near() / 2).stream()
                     .filter(item -> !shapes(item).isEmpty())
                     .limit(1)
                     .map(Item::id)
@@ -47,17 +47,17 @@ public final class VertexTool extends Tool {
     @Override
     void dragging() {
         if (held != null) {
-            Coordinate to = bench.snap(pointer, bench.document.selection());
+            Coordinate to = context.snap(pointer, context.document.selection());
             held.points()[2 * held.index()] = to.x;
             held.points()[2 * held.index() + 1] = to.y;
-            bench.document.attempt(reshaped(held.shape(), held.points()));
+            context.document.attempt(reshaped(held.shape(), held.points()));
         }
     }
 
     @Override
     void released() {
         if (held != null && dragged) {
-            bench.document.edit("Move corner", reshaped(held.shape(), held.points()));
+            context.document.edit("Move corner", reshaped(held.shape(), held.points()));
         }
     }
 
@@ -65,7 +65,7 @@ public final class VertexTool extends Tool {
     public boolean erase() {
         Corner corner = cornerAt(pointer, false);
         if (corner != null) {
-            bench.document.edit(
+            context.document.edit(
                     "Delete corner",
                     reshaped(
                             corner.shape(),
@@ -78,36 +78,37 @@ public final class VertexTool extends Tool {
     }
 
     @Override
-    public void draw(Sketch sketch) {
+    public void draw(GizmoRenderer gizmos) {
         if (down && held != null) {
-            sketch.draft(held.points(), shapes().get(held.shape()).kind() != Shape.Kind.CHAIN);
+            gizmos.state(held.points(), shapes().get(held.shape()).kind() != Shape.Kind.CHAIN);
             return;
         }
         for (Shape shape : shapes()) {
             for (Coordinate corner : Shapes.line(Shapes.corners(shape), false)) {
-                sketch.dot(corner.x, corner.y, corner.distance(pointer) < bench.near() ? 6 : 3.5f, Sketch.CHOSEN);
+                gizmos.dot(
+                        corner.x, corner.y, corner.distance(pointer) < context.near() ? 6 : 3.5f, GizmoRenderer.CHOSEN);
             }
         }
     }
 
     private List<Shape> shapes() {
-        List<Item> chosen = bench.draft().among(bench.document.selection());
+        List<Item> chosen = context.state().among(context.document.selection());
         return chosen.size() == 1 && chosen.get(0).isInReach() ? shapes(chosen.get(0)) : List.of();
     }
 
     private static List<Shape> shapes(Item item) {
-        if (item.thing() instanceof Solid solid) {
-            return solid.placed().stream().map(Part::shape).toList();
+        if (item.content() instanceof BodyItem bodyItem) {
+            return bodyItem.placed().stream().map(Part::shape).toList();
         }
-        return item.thing() instanceof Filling filling
-                ? List.of(filling.fill().region())
-                : item.thing() instanceof Drain drain ? List.of(drain.region()) : List.of();
+        return item.content() instanceof FillItem fillItem
+                ? List.of(fillItem.fill().region())
+                : item.content() instanceof SinkItem sinkItem ? List.of(sinkItem.region()) : List.of();
     }
 
     /** The corner at a point; or, with {@code orEdge}, a new one in the edge there. */
     private @Nullable Corner cornerAt(Coordinate point, boolean orEdge) {
         Corner best = null;
-        double nearest = 2 * bench.near();
+        double nearest = 2 * context.near();
         List<Shape> shapes = shapes();
         for (int shape = 0; shape < shapes.size(); shape++) {
             double[] points = Shapes.corners(shapes.get(shape));
@@ -115,9 +116,9 @@ public final class VertexTool extends Tool {
             for (int i = 0; i < points.length / 2; i++) {
                 // An edge counts as further away than any corner in reach.
                 double toEdge = orEdge && i + 1 < line.length
-                        ? bench.near() + new LineSegment(line[i], line[i + 1]).distance(point)
+                        ? context.near() + new LineSegment(line[i], line[i + 1]).distance(point)
                         : nearest;
-                if (line[i].distance(point) < Math.min(nearest, bench.near())) {
+                if (line[i].distance(point) < Math.min(nearest, context.near())) {
                     nearest = line[i].distance(point);
                     best = new Corner(shape, i, points);
                 } else if (toEdge < nearest) {
@@ -131,15 +132,16 @@ public final class VertexTool extends Tool {
         return best;
     }
 
-    private Draft reshaped(int index, double[] points) {
+    private DocumentState reshaped(int index, double[] points) {
         Shape shape = Shapes.through(shapes().get(index).kind(), points);
-        return bench.draft().change(bench.document.selection(), item -> {
-            if (item.thing() instanceof Solid solid) {
-                List<Part> parts = solid.def().parts();
-                parts.set(index, parts.get(index).withShape(solid.toLocal(shape)));
-                return item.with(solid.with(def -> def.parts(parts)));
+        return context.state().change(context.document.selection(), item -> {
+            if (item.content() instanceof BodyItem bodyItem) {
+                List<Part> parts = bodyItem.def().parts();
+                parts.set(index, parts.get(index).withShape(bodyItem.toLocal(shape)));
+                return item.with(bodyItem.with(def -> def.parts(parts)));
             }
-            return item.with(item.thing() instanceof Filling filling ? filling.withRegion(shape) : new Drain(shape));
+            return item.with(
+                    item.content() instanceof FillItem fillItem ? fillItem.withRegion(shape) : new SinkItem(shape));
         });
     }
 }

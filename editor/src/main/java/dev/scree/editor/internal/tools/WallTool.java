@@ -18,8 +18,8 @@ public final class WallTool extends BodyTool {
     private final List<Coordinate> stroke = new ArrayList<>();
     private double thickness = 0.3;
 
-    public WallTool(Bench bench) {
-        super(bench, BodyType.STATIC);
+    public WallTool(ToolContext context) {
+        super(context, BodyType.STATIC);
     }
 
     @Override
@@ -30,15 +30,15 @@ public final class WallTool extends BodyTool {
     @Override
     void pressed() {
         stroke.clear();
-        stroke.add(bench.snap(start));
+        stroke.add(context.snap(start));
     }
 
     @Override
     void dragging() {
-        if (bench.shift) {
+        if (context.shift) {
             pressed();
         }
-        stroke.add(bench.shift ? bench.snap(pointer) : pointer);
+        stroke.add(context.shift ? context.snap(pointer) : pointer);
     }
 
     @Override
@@ -47,14 +47,14 @@ public final class WallTool extends BodyTool {
             throw new IllegalArgumentException("hold the button down and drag, to draw the wall");
         }
         Geometry line = DouglasPeuckerSimplifier.simplify(
-                Shapes.JTS.createLineString(stroke.toArray(Coordinate[]::new)), SMOOTHING * bench.pixel);
+                Shapes.JTS.createLineString(stroke.toArray(Coordinate[]::new)), SMOOTHING * context.pixel);
         addBody("Add wall", Shapes.polygons(line.buffer(thickness / 2, 3)));
     }
 
     @Override
-    public void draw(Sketch sketch) {
-        sketch.outline(down ? PolygonTool.points(stroke) : new double[0], false, Sketch.CHOSEN);
-        sketch.shape(Shape.disc(thickness / 2).moved(pointer.x, pointer.y), Sketch.PLAIN);
+    public void draw(GizmoRenderer gizmos) {
+        gizmos.outline(down ? PolygonTool.points(stroke) : new double[0], false, GizmoRenderer.CHOSEN);
+        gizmos.shape(Shape.disc(thickness / 2).moved(pointer.x, pointer.y), GizmoRenderer.PLAIN);
     }
 
     @Override

@@ -6,18 +6,18 @@ import dev.scree.EmitterDef;
 import dev.scree.JointDef;
 import dev.scree.JointType;
 import dev.scree.Motion;
-import dev.scree.editor.internal.document.Drain;
-import dev.scree.editor.internal.document.Filling;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
 import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.ItemContent;
+import dev.scree.editor.internal.document.JointItem;
 import dev.scree.editor.internal.document.Motions;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Spout;
-import dev.scree.editor.internal.document.Thing;
-import dev.scree.editor.internal.document.Tie;
+import dev.scree.editor.internal.document.SinkItem;
 import dev.scree.editor.internal.play.Images;
-import dev.scree.editor.internal.play.Run;
-import dev.scree.editor.internal.tools.Sketch;
+import dev.scree.editor.internal.play.PlaySession;
+import dev.scree.editor.internal.tools.GizmoRenderer;
 import dev.scree.geometry.Shape;
 import dev.scree.render.Overlay;
 import dev.scree.render.WorldRenderer;
@@ -41,7 +41,7 @@ final class Canvas implements Disposable {
 
     private final Editor editor;
     private final WorldRenderer renderer = new WorldRenderer();
-    private final Pen pen = new Pen();
+    private final ScreenGizmoRenderer gizmos = new ScreenGizmoRenderer();
 
     Canvas(Editor editor) {
         this.editor = editor;
@@ -50,7 +50,7 @@ final class Canvas implements Disposable {
 
     void draw(float scale) {
         OrthographicCamera camera = editor.view.camera;
-        Run run = editor.player.run;
+        PlaySession run = editor.player.run;
         for (Overlay overlay : Overlay.values()) {
             renderer.show(
                     overlay,
@@ -60,35 +60,35 @@ final class Canvas implements Disposable {
         }
         if (run != null) {
             renderer.setColoring(Objects.requireNonNullElse(
-                    editor.player.coloring, editor.document.draft().setup().coloring));
+                    editor.player.coloring, editor.document.state().settings().coloring));
             renderer.draw(run.world, camera);
             return;
         }
-        pen.begin(camera, scale);
+        gizmos.begin(camera, scale);
         grid(camera);
-        pen.end();
+        gizmos.end();
         renderer.setColoring(Coloring.MATERIAL);
         preview.draw(editor.document, renderer, camera);
-        pen.begin(camera, scale);
+        gizmos.begin(camera, scale);
         for (Item item : editor.document.shown().items()) {
             if (!item.hidden()) {
-                mark(item.thing(), editor.document.selection().contains(item.id()));
+                mark(item.content(), editor.document.selection().contains(item.id()));
             }
         }
-        editor.slot.tool().draw(pen);
-        pen.end();
+        editor.slot.tool().draw(gizmos);
+        gizmos.end();
     }
 
     private void grid(OrthographicCamera camera) {
-        double step = editor.bench.gridStep();
+        double step = editor.context.gridStep();
         double reach = camera.zoom * Math.max(camera.viewportWidth, camera.viewportHeight) / 2;
         double x = camera.position.x;
         double y = camera.position.y;
         for (long i = -Math.round(reach / step) - 1; i * step <= reach + step; i++) {
             long column = Math.round(x / step) + i;
             long row = Math.round(y / step) + i;
-            pen.line(column * step, y - reach, column * step, y + reach, 1, gridColor(column));
-            pen.line(x - reach, row * step, x + reach, row * step, 1, gridColor(row));
+            gizmos.line(column * step, y - reach, column * step, y + reach, 1, gridColor(column));
+            gizmos.line(x - reach, row * step, x + reach, row * step, 1, gridColor(row));
         }
     }
 
@@ -96,48 +96,48 @@ final class Canvas implements Disposable {
         return line == 0 ? AXIS : line % 5 == 0 ? FIFTH_LINE : GRID;
     }
 
-    private void mark(Thing thing, boolean chosen) {
-        if (thing instanceof Solid solid) {
+    private void mark(ItemContent content, boolean chosen) {
+        if (content instanceof BodyItem bodyItem) {
             if (chosen) {
-                solid.placed().forEach(part -> pen.shape(part.shape(), Sketch.CHOSEN));
+                bodyItem.placed().forEach(part -> gizmos.shape(part.shape(), GizmoRenderer.CHOSEN));
             }
-            Motion motion = solid.def().motion();
+            Motion motion = bodyItem.def().motion();
             if (motion != null && Motions.isPath(motion.kind())) {
                 // The first argument is the speed. In its place comes the start.
                 double[] path = new double[motion.arguments().length + 1];
                 System.arraycopy(motion.arguments(), 1, path, 2, path.length - 2);
-                pen.outline(
+                gizmos.outline(
                         Shapes.apply(
                                 AffineTransformation.translationInstance(
-                                        solid.def().x(), solid.def().y()),
+                                        bodyItem.def().x(), bodyItem.def().y()),
                                 path),
                         motion.kind() == Motion.Kind.LOOP,
                         MOTION);
             }
             if (motion != null) {
-                pen.shape(
-                        Shape.disc(editor.bench.near())
-                                .moved(solid.def().x(), solid.def().y()),
+                gizmos.shape(
+                        Shape.disc(editor.context.near())
+                                .moved(bodyItem.def().x(), bodyItem.def().y()),
                         MOTION);
             }
-        } else if (thing instanceof Filling filling) {
-            pen.shape(filling.fill().region(), chosen ? Sketch.CHOSEN : FILL);
-        } else if (thing instanceof Drain drain) {
-            pen.shape(drain.region(), chosen ? Sketch.CHOSEN : SINK);
-        } else if (thing instanceof Spout spout) {
-            EmitterDef def = spout.def();
-            pen.box(spout.bounds(), chosen ? Sketch.CHOSEN : EMITTER);
-            pen.line(def.x(), def.y(), def.x() + 0.3 * def.velocityX(), def.y() + 0.3 * def.velocityY(), EMITTER);
-            pen.dot(def.x() + 0.3 * def.velocityX(), def.y() + 0.3 * def.velocityY(), 3, EMITTER);
-        } else if (thing instanceof Tie tie) {
-            JointDef def = tie.def();
-            int color = chosen ? Sketch.CHOSEN : JOINT;
-            pen.line(def.anchorAx(), def.anchorAy(), def.anchorBx(), def.anchorBy(), color);
-            pen.dot(def.anchorAx(), def.anchorAy(), 4, color);
-            pen.dot(def.anchorBx(), def.anchorBy(), 4, color);
+        } else if (content instanceof FillItem fillItem) {
+            gizmos.shape(fillItem.fill().region(), chosen ? GizmoRenderer.CHOSEN : FILL);
+        } else if (content instanceof SinkItem sinkItem) {
+            gizmos.shape(sinkItem.region(), chosen ? GizmoRenderer.CHOSEN : SINK);
+        } else if (content instanceof EmitterItem emitterItem) {
+            EmitterDef def = emitterItem.def();
+            gizmos.box(emitterItem.bounds(), chosen ? GizmoRenderer.CHOSEN : EMITTER);
+            gizmos.line(def.x(), def.y(), def.x() + 0.3 * def.velocityX(), def.y() + 0.3 * def.velocityY(), EMITTER);
+            gizmos.dot(def.x() + 0.3 * def.velocityX(), def.y() + 0.3 * def.velocityY(), 3, EMITTER);
+        } else if (content instanceof JointItem jointItem) {
+            JointDef def = jointItem.def();
+            int color = chosen ? GizmoRenderer.CHOSEN : JOINT;
+            gizmos.line(def.anchorAx(), def.anchorAy(), def.anchorBx(), def.anchorBy(), color);
+            gizmos.dot(def.anchorAx(), def.anchorAy(), 4, color);
+            gizmos.dot(def.anchorBx(), def.anchorBy(), 4, color);
             if (def.type() == JointType.PRISMATIC || def.type() == JointType.WHEEL) {
-                double reach = 4 * editor.bench.near();
-                pen.line(
+                double reach = 4 * editor.context.near();
+                gizmos.line(
                         def.anchorBx() - reach * def.axisX(),
                         def.anchorBy() - reach * def.axisY(),
                         def.anchorBx() + reach * def.axisX(),
@@ -145,7 +145,7 @@ final class Canvas implements Disposable {
                         color);
             }
         } else if (chosen) {
-            pen.box(thing.bounds(), Sketch.CHOSEN);
+            gizmos.box(content.bounds(), GizmoRenderer.CHOSEN);
         }
     }
 
@@ -154,6 +154,6 @@ final class Canvas implements Disposable {
         preview.dispose();
         images.dispose();
         renderer.dispose();
-        pen.dispose();
+        gizmos.dispose();
     }
 }

@@ -1,9 +1,9 @@
 package dev.scree.editor.internal.ui;
 
 import dev.scree.editor.internal.document.Edits;
+import dev.scree.editor.internal.document.Labels;
 import dev.scree.editor.internal.document.Templates;
-import dev.scree.editor.internal.document.Words;
-import dev.scree.editor.internal.tools.Bench;
+import dev.scree.editor.internal.tools.ToolContext;
 import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
 import java.util.ArrayList;
@@ -105,22 +105,22 @@ final class Commands {
         change(
                 "Bring to front",
                 "]",
-                () -> edits.apply("Bring to front", (draft, ids) -> Edits.reorder(draft, ids, true)));
+                () -> edits.apply("Bring to front", (state, ids) -> Edits.reorder(state, ids, true)));
         change(
                 "Send to back",
                 "[",
-                () -> edits.apply("Send to back", (draft, ids) -> Edits.reorder(draft, ids, false)));
+                () -> edits.apply("Send to back", (state, ids) -> Edits.reorder(state, ids, false)));
     }
 
     private void view(EditActions edits) {
         menu = "View";
-        Bench bench = editor.bench;
+        ToolContext context = editor.context;
         add("Frame all", "F", editor::frameAll);
         add("Frame the selection", "Shift+F", () -> editor.frame(editor.document.selected()));
         change("Make this the scene's view", "", edits::viewAsScene);
-        toggle("Snap to grid", "Shift+G", () -> bench.snapToGrid, on -> bench.snapToGrid = on);
-        toggle("Snap to corners", "Shift+V", () -> bench.snapToVertex, on -> bench.snapToVertex = on);
-        toggle("Snap to angles", "Shift+A", () -> bench.snapToAngle, on -> bench.snapToAngle = on);
+        toggle("Snap to grid", "Shift+G", () -> context.snapToGrid, on -> context.snapToGrid = on);
+        toggle("Snap to corners", "Shift+V", () -> context.snapToVertex, on -> context.snapToVertex = on);
+        toggle("Snap to angles", "Shift+A", () -> context.snapToAngle, on -> context.snapToAngle = on);
     }
 
     private void play() {
@@ -132,7 +132,7 @@ final class Commands {
         add("Keep this state", "Ctrl+Enter", player::keep);
         for (Coloring coloring : Coloring.values()) {
             toggle(
-                    "Colour by " + Words.of(coloring).toLowerCase(Locale.ROOT),
+                    "Colour by " + Labels.of(coloring).toLowerCase(Locale.ROOT),
                     "",
                     () -> player.coloring == coloring,
                     on -> player.coloring = on ? coloring : null);
@@ -141,7 +141,7 @@ final class Commands {
         toggle("Show measurements", "", () -> player.measuring, on -> player.measuring = on);
         for (Overlay overlay : EnumSet.complementOf(EnumSet.of(Overlay.JOINTS, Overlay.SENSORS, Overlay.OUTLINES))) {
             toggle(
-                    "Show " + Words.of(overlay).toLowerCase(Locale.ROOT),
+                    "Show " + Labels.of(overlay).toLowerCase(Locale.ROOT),
                     overlay == Overlay.FORCE_CHAINS ? "X" : "",
                     () -> player.overlays.contains(overlay),
                     on -> {

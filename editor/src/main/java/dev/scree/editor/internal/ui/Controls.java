@@ -10,7 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.kotcrab.vis.ui.FocusManager;
 import com.kotcrab.vis.ui.widget.VisTextField;
-import dev.scree.editor.internal.play.Run;
+import dev.scree.editor.internal.play.PlaySession;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -46,7 +46,7 @@ final class Controls extends InputAdapter {
             @Override
             public boolean keyDown(int key) {
                 held.add(key);
-                editor.bench.shift = isHeld(Keys.SHIFT_LEFT, Keys.SHIFT_RIGHT);
+                editor.context.shift = isHeld(Keys.SHIFT_LEFT, Keys.SHIFT_RIGHT);
                 if (isCommandHeld() && (key == Keys.S || key == Keys.Q) && !editor.dialogs.isOpen()) {
                     stage.setKeyboardFocus(null);
                 }
@@ -56,7 +56,7 @@ final class Controls extends InputAdapter {
             @Override
             public boolean keyUp(int key) {
                 held.remove(key);
-                editor.bench.shift = isHeld(Keys.SHIFT_LEFT, Keys.SHIFT_RIGHT);
+                editor.context.shift = isHeld(Keys.SHIFT_LEFT, Keys.SHIFT_RIGHT);
                 return false;
             }
 
@@ -82,7 +82,7 @@ final class Controls extends InputAdapter {
     public boolean keyDown(int key) {
         if (!editor.dialogs.isOpen() && !(stage.getKeyboardFocus() instanceof VisTextField)) {
             String name = key == Keys.FORWARD_DEL ? "Delete" : key == Keys.BACKSPACE ? "Backspace" : Keys.toString(key);
-            commands.press((isCommandHeld() ? "Ctrl+" : "") + (editor.bench.shift ? "Shift+" : "") + name);
+            commands.press((isCommandHeld() ? "Ctrl+" : "") + (editor.context.shift ? "Shift+" : "") + name);
         }
         return true;
     }
@@ -95,9 +95,9 @@ final class Controls extends InputAdapter {
         track(x, y);
         panning = button != Buttons.LEFT;
         pressed = !panning;
-        Run run = editor.player.run;
+        PlaySession run = editor.player.run;
         if (pressed && run != null) {
-            editor.act(() -> editor.player.hand().press(run.world));
+            editor.act(() -> editor.player.interactor().press(run.world));
         } else if (pressed) {
             editor.inspectsMaterial = false;
             editor.act(() -> editor.slot.tool().press(spot));
@@ -108,7 +108,7 @@ final class Controls extends InputAdapter {
     @Override
     public boolean touchDragged(int x, int y, int pointer) {
         if (panning) {
-            Vector2 last = editor.player.hand().pointer;
+            Vector2 last = editor.player.interactor().pointer;
             editor.view.pan(x - last.x, y - last.y);
         }
         return mouseMoved(x, y);
@@ -127,9 +127,9 @@ final class Controls extends InputAdapter {
 
     @Override
     public boolean touchUp(int x, int y, int pointer, int button) {
-        Run run = editor.player.run;
+        PlaySession run = editor.player.run;
         if (run != null) {
-            editor.player.hand().release(run.world);
+            editor.player.interactor().release(run.world);
         } else if (pressed) {
             editor.act(editor.slot.tool()::release);
         }
@@ -147,7 +147,7 @@ final class Controls extends InputAdapter {
     }
 
     private void track(int x, int y) {
-        editor.player.hand().pointer.set(x, y);
+        editor.player.interactor().pointer.set(x, y);
         Vector2 at = editor.view.toWorld(x, y, new Vector2());
         spot = new Coordinate(at.x, at.y);
     }

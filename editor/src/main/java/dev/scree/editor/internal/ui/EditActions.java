@@ -5,7 +5,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Edits;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.tools.SelectTool;
@@ -38,7 +38,7 @@ final class EditActions {
 
     /** The clipboard gets a JSON scene, so that another window can paste it. */
     void copy(Runnable then) {
-        Draft part = Edits.extract(document.draft(), chosen());
+        DocumentState part = Edits.extract(document.state(), chosen());
         editor.jobs.start(
                 "copy",
                 () -> Conversion.toScene(part).toJson(),
@@ -54,21 +54,21 @@ final class EditActions {
         if (!json.stripLeading().startsWith("{")) {
             throw new IllegalArgumentException("the clipboard holds nothing from a scene");
         }
-        Draft draft = document.draft();
+        DocumentState state = document.state();
         editor.jobs.start(
                 "paste",
-                () -> Edits.paste(draft, Conversion.toDraft(Scene.fromJson(json))),
+                () -> Edits.paste(state, Conversion.toState(Scene.fromJson(json))),
                 pasted -> document.edit("Paste", pasted));
     }
 
     void duplicate() {
-        Draft part = Edits.extract(document.draft(), chosen());
-        double step = editor.bench.gridStep();
-        Draft unlocked = part.change(ids(part.items()), item -> item.flagged(false, false));
+        DocumentState part = Edits.extract(document.state(), chosen());
+        double step = editor.context.gridStep();
+        DocumentState unlocked = part.change(ids(part.items()), item -> item.flagged(false, false));
         document.edit(
                 "Duplicate",
                 Edits.paste(
-                        document.draft(),
+                        document.state(),
                         Edits.transform(
                                 unlocked, ids(part.items()), AffineTransformation.translationInstance(step, -step))));
     }
@@ -82,13 +82,13 @@ final class EditActions {
     void removeChosen() {
         apply(
                 "Delete",
-                (draft, ids) -> draft.without(ids(
-                        draft.among(ids).stream().filter(item -> !item.locked()).toList())));
+                (state, ids) -> state.without(ids(
+                        state.among(ids).stream().filter(item -> !item.locked()).toList())));
     }
 
     void selectAll() {
         document.select(
-                ids(document.draft().items().stream().filter(Item::isInReach).toList()));
+                ids(document.state().items().stream().filter(Item::isInReach).toList()));
     }
 
     void group() {
@@ -97,23 +97,24 @@ final class EditActions {
                 "Group",
                 "The group's name. Leave it empty to ungroup.",
                 document.selected().get(0).folder(),
-                name -> document.edit("Group", document.draft().change(ids, item -> item.in(name))));
+                name -> document.edit("Group", document.state().change(ids, item -> item.in(name))));
     }
 
     void mirror(boolean sideways) {
         apply(
                 "Mirror",
-                (draft, ids) ->
-                        Edits.transform(draft, ids, SelectTool.mirror(Draft.bounds(draft.among(ids)), sideways)));
+                (state, ids) -> Edits.transform(
+                        state, ids, SelectTool.mirror(DocumentState.bounds(state.among(ids)), sideways)));
     }
 
     /** By a pixel or, with Shift or snapping to the grid, by a step of the grid. */
     void nudge(int right, int up) {
-        double step = editor.bench.shift || editor.bench.snapToGrid ? editor.bench.gridStep() : editor.bench.pixel;
+        double step =
+                editor.context.shift || editor.context.snapToGrid ? editor.context.gridStep() : editor.context.pixel;
         apply(
                 "Nudge",
-                (draft, ids) ->
-                        Edits.transform(draft, ids, AffineTransformation.translationInstance(right * step, up * step)));
+                (state, ids) ->
+                        Edits.transform(state, ids, AffineTransformation.translationInstance(right * step, up * step)));
     }
 
     void viewAsScene() {
@@ -122,15 +123,15 @@ final class EditActions {
         float zoom = editor.view.camera.zoom;
         document.edit(
                 "View",
-                document.draft()
-                        .with(document.draft()
-                                .setup()
-                                .with(setup -> setup.view =
+                document.state()
+                        .with(document.state()
+                                .settings()
+                                .with(settings -> settings.view =
                                         new Rectangle(corner.x, corner.y, canvas.width * zoom, canvas.height * zoom))));
     }
 
-    void apply(String label, BiFunction<Draft, Set<Integer>, Draft> edit) {
-        document.edit(label, edit.apply(document.draft(), chosen()));
+    void apply(String label, BiFunction<DocumentState, Set<Integer>, DocumentState> edit) {
+        document.edit(label, edit.apply(document.state(), chosen()));
     }
 
     private void travel(Supplier<String> move, String done, String nothing) {

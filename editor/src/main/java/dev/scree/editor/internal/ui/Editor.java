@@ -3,11 +3,11 @@ package dev.scree.editor.internal.ui;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Drain;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
+import dev.scree.editor.internal.document.SinkItem;
 import dev.scree.editor.internal.play.View;
-import dev.scree.editor.internal.tools.Bench;
+import dev.scree.editor.internal.tools.ToolContext;
 import dev.scree.editor.internal.tools.Toolbox;
 import dev.scree.scene.SceneException;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.locationtech.jts.geom.TopologyException;
 
 /** The state that all the panels show, apart from the widgets, which are made anew when the scale changes. */
 final class Editor {
-    final Document document = new Document(Draft.empty());
-    final Bench bench = new Bench(document);
-    final List<Toolbox.Slot> slots = Toolbox.of(bench);
+    final Document document = new Document(DocumentState.empty());
+    final ToolContext context = new ToolContext(document);
+    final List<Toolbox.Slot> slots = Toolbox.of(context);
 
     /** The canvas, in window pixels from the bottom left. */
     final Rectangle canvas = new Rectangle();
@@ -89,11 +89,11 @@ final class Editor {
     }
 
     /** Takes up another scene. */
-    void begin(Draft draft, boolean saved) {
+    void begin(DocumentState state, boolean saved) {
         choose(slots.get(0));
-        document.reset(draft, saved);
+        document.reset(state, saved);
         startPage = false;
-        Rectangle own = draft.setup().view;
+        Rectangle own = state.settings().view;
         if (own == null) {
             frameAll();
         } else {
@@ -103,13 +103,13 @@ final class Editor {
 
     /** Sinks lie far out, so they do not count. */
     void frameAll() {
-        frame(document.draft().items().stream()
-                .filter(item -> !item.hidden() && !(item.thing() instanceof Drain))
+        frame(document.state().items().stream()
+                .filter(item -> !item.hidden() && !(item.content() instanceof SinkItem))
                 .toList());
     }
 
     void frame(List<Item> items) {
-        Envelope box = Draft.bounds(items);
+        Envelope box = DocumentState.bounds(items);
         if (box.getDiameter() == 0) {
             box.expandToInclude(new Envelope(-12, 12, -1, 14));
         }

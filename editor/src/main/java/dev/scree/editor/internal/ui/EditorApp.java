@@ -24,7 +24,7 @@ public final class EditorApp extends ApplicationAdapter {
     private Controls controls;
     private Canvas canvas;
     private Workspace workspace;
-    private @Nullable Look look;
+    private @Nullable EditorTheme theme;
     private float scale = 1;
     private String title = "";
     private boolean rescaleDue;
@@ -103,12 +103,12 @@ public final class EditorApp extends ApplicationAdapter {
             resize(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
         }
         float delta = Gdx.graphics.getDeltaTime();
-        editor.bench.pixel = editor.view.camera.zoom * scale;
+        editor.context.pixel = editor.view.camera.zoom * scale;
         editor.jobs.update(delta);
         if (isFree()) {
             editor.player.update(delta);
         }
-        files.keeper.follow(editor.document, files.file);
+        files.autosaveScheduler.follow(editor.document, files.file);
         stage.act(delta);
         viewport.apply();
         ScreenUtils.clear(Colors.of(Palette.BACKGROUND));
@@ -119,13 +119,13 @@ public final class EditorApp extends ApplicationAdapter {
 
     @Override
     public void dispose() {
-        files.keeper.follow(editor.document, files.file);
-        files.keeper.close();
+        files.autosaveScheduler.follow(editor.document, files.file);
+        files.autosaveScheduler.close();
         editor.player.stop();
         canvas.dispose();
         stage.dispose();
-        if (look != null) {
-            look.dispose();
+        if (theme != null) {
+            theme.dispose();
         }
     }
 
@@ -134,14 +134,14 @@ public final class EditorApp extends ApplicationAdapter {
     }
 
     private void restyle(float density) {
-        if (look == null || look.density != density) {
+        if (theme == null || theme.density != density) {
             stage.clear();
-            if (look != null) {
-                look.dispose();
+            if (theme != null) {
+                theme.dispose();
             }
-            look = new Look(density);
-            workspace =
-                    new Workspace(editor, files, commands, new StatusBar(editor, canvas, controls, files.keeper), look);
+            theme = new EditorTheme(density);
+            workspace = new Workspace(
+                    editor, files, commands, new StatusBar(editor, canvas, controls, files.autosaveScheduler), theme);
             stage.addActor(workspace);
         }
     }

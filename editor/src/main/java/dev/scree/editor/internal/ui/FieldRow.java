@@ -22,7 +22,7 @@ final class FieldRow {
 
     private final Editor editor;
     private final Actor input;
-    private final VisLabel reason = new VisLabel("", Look.WARNING);
+    private final VisLabel reason = new VisLabel("", EditorTheme.WARNING);
     private final Table below = new Table();
     private Field field;
     private boolean showing;
@@ -40,7 +40,7 @@ final class FieldRow {
         table.add(label).width(112).left();
         table.add(input).width(112).height(23).padBottom(2);
         if (first.kind() == Field.Kind.IMAGE) {
-            table.add(Look.button(
+            table.add(EditorTheme.button(
                             "...",
                             () -> editor.dialogs.chooseFile(
                                     "Choose an image", false, file -> set(file.getPath()), "png", "jpg", "jpeg")))
@@ -49,7 +49,7 @@ final class FieldRow {
                     .left()
                     .padLeft(4);
         } else {
-            table.add(new VisLabel(first.unit(), Look.FAINT)).width(42).padLeft(4);
+            table.add(new VisLabel(first.unit(), EditorTheme.FAINT)).width(42).padLeft(4);
         }
         table.row();
         table.add(below).colspan(3).fillX().row();
@@ -106,12 +106,12 @@ final class FieldRow {
     private Actor flag() {
         VisCheckBox box = new VisCheckBox("");
         box.left();
-        return Look.onChange(box, () -> set("" + box.isChecked()));
+        return EditorTheme.onChange(box, () -> set("" + box.isChecked()));
     }
 
     private Actor choice() {
         Choices choices = new Choices();
-        return Look.onChange(choices, () -> set(choices.getSelected()));
+        return EditorTheme.onChange(choices, () -> set(choices.getSelected()));
     }
 
     private Actor text() {

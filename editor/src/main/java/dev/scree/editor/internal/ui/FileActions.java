@@ -4,12 +4,12 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import dev.scree.PhysicsWorld;
 import dev.scree.editor.internal.document.Conversion;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Templates;
 import dev.scree.editor.internal.fields.Numbers;
 import dev.scree.editor.internal.files.Autosave;
-import dev.scree.editor.internal.files.Keeper;
-import dev.scree.editor.internal.files.Recents;
+import dev.scree.editor.internal.files.AutosaveScheduler;
+import dev.scree.editor.internal.files.RecentFiles;
 import dev.scree.editor.internal.files.Storage;
 import dev.scree.editor.internal.ui.Dialogs.Choice;
 import dev.scree.scene.Scene;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The File menu. Whatever would replace unsaved work asks first. */
 final class FileActions {
     final Host host;
-    final Recents recents;
-    final Keeper keeper;
+    final RecentFiles recentFiles;
+    final AutosaveScheduler autosaveScheduler;
 
     /** Null until the scene has been saved as a .scree file. */
     @Nullable
@@ -41,13 +41,13 @@ final class FileActions {
     FileActions(Editor editor, Host host, File home) {
         this.editor = editor;
         this.host = host;
-        recents = new Recents(home);
+        recentFiles = new RecentFiles(home);
         autosave = new Autosave(home);
-        keeper = new Keeper(autosave);
+        autosaveScheduler = new AutosaveScheduler(autosave);
     }
 
     void create(Templates template) {
-        leave(() -> begin(template.draft(), null, "Untitled", true));
+        leave(() -> begin(template.state(), null, "Untitled", true));
     }
 
     void openDemo(String demo) {
@@ -73,7 +73,7 @@ final class FileActions {
                         return Storage.adopt(scene);
                     },
                     () -> {
-                        recents.add(source);
+                        recentFiles.add(source);
                         if (snapshot[0]) {
                             file = null;
                             editor.say(
@@ -120,16 +120,16 @@ final class FileActions {
     }
 
     void exportJson() {
-        Draft draft = editor.document.draft();
+        DocumentState state = editor.document.state();
         export("json", target -> () -> {
-            Storage.write(draft, target);
+            Storage.write(state, target);
             return target;
         });
     }
 
     /** Of the run if there is one, and else of the scene's start. */
     void exportPng() {
-        Scene scene = Conversion.toScene(editor.document.draft());
+        Scene scene = Conversion.toScene(editor.document.state());
         Scene shown = editor.player.run == null ? scene : scene.with(editor.player.run.world);
         export("png", target -> () -> {
             PhysicsWorld world = shown.build();
@@ -144,8 +144,8 @@ final class FileActions {
 
     void exit() {
         leave(() -> {
-            editor.document.markSaved(editor.document.draft());
-            keeper.follow(editor.document, file);
+            editor.document.markSaved(editor.document.state());
+            autosaveScheduler.follow(editor.document, file);
             Gdx.app.exit();
         });
     }
@@ -169,13 +169,13 @@ final class FileActions {
                         () -> editor.jobs.start("recover the work", () -> Autosave.read(copy), work -> {
                             File origin = work.origin();
                             begin(
-                                    work.draft(),
+                                    work.state(),
                                     origin,
                                     origin == null ? "Untitled" : new FileHandle(origin).nameWithoutExtension(),
                                     false);
-                            keeper.follow(editor.document, file);
-                            keeper.flush();
-                            if (keeper.trouble().isEmpty()) {
+                            autosaveScheduler.follow(editor.document, file);
+                            autosaveScheduler.flush();
+                            if (autosaveScheduler.failure().isEmpty()) {
                                 discard(copy);
                             }
                         })),
@@ -203,34 +203,34 @@ final class FileActions {
     }
 
     private void write(File target, Runnable then) {
-        Draft draft = editor.document.draft();
+        DocumentState state = editor.document.state();
         editor.jobs.start(
                 "save",
                 () -> {
-                    Storage.write(draft, target);
+                    Storage.write(state, target);
                     return target;
                 },
                 written -> {
-                    editor.document.markSaved(draft);
+                    editor.document.markSaved(state);
                     file = written;
                     name = new FileHandle(written).nameWithoutExtension();
-                    recents.add(written);
+                    recentFiles.add(written);
                     editor.say("Saved " + written);
                     then.run();
                 });
     }
 
-    private void load(String newName, @Nullable File source, Callable<Draft> read, Runnable then) {
-        leave(() -> editor.jobs.start("open " + newName, read, draft -> {
-            begin(draft, source, newName, true);
+    private void load(String newName, @Nullable File source, Callable<DocumentState> read, Runnable then) {
+        leave(() -> editor.jobs.start("open " + newName, read, state -> {
+            begin(state, source, newName, true);
             then.run();
         }));
     }
 
-    private void begin(Draft draft, @Nullable File source, String newName, boolean saved) {
+    private void begin(DocumentState state, @Nullable File source, String newName, boolean saved) {
         file = source;
         name = newName;
-        editor.act(() -> editor.begin(draft, saved));
+        editor.act(() -> editor.begin(state, saved));
     }
 
     private void leave(Runnable then) {

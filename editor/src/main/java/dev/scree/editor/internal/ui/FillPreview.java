@@ -4,8 +4,8 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.scree.Body;
 import dev.scree.PhysicsWorld;
 import dev.scree.editor.internal.document.Conversion;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Filling;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.FillItem;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.scene.Scene;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The very grains that the fills will make when the scene starts, packed in the background after each edit. */
 final class FillPreview implements Disposable {
     /** Why the fills cannot be packed; empty if they can. */
-    String trouble = "";
+    String failure = "";
 
     private PhysicsWorld world = Preview.still();
-    private @Nullable Draft followed;
+    private @Nullable DocumentState followed;
     private final Worker worker = new Worker();
 
     PhysicsWorld world() {
@@ -30,15 +30,15 @@ final class FillPreview implements Disposable {
         return worker.isBusy();
     }
 
-    void follow(Draft draft) {
-        boolean same = followed != null && packsAlike(draft, followed);
-        followed = draft;
+    void follow(DocumentState state) {
+        boolean same = followed != null && packsAlike(state, followed);
+        followed = state;
         if (same) {
             return;
         }
-        if (draft.items().stream().anyMatch(item -> item.thing() instanceof Filling)) {
+        if (state.items().stream().anyMatch(item -> item.content() instanceof FillItem)) {
             worker.start(
-                    () -> pack(draft),
+                    () -> pack(state),
                     packed -> take(packed, ""),
                     cause -> take(Preview.still(), "Cannot show the fills: " + cause));
         } else {
@@ -48,14 +48,14 @@ final class FillPreview implements Disposable {
     }
 
     /** Names, folders and locks make no difference. */
-    private static boolean packsAlike(Draft one, Draft other) {
+    private static boolean packsAlike(DocumentState one, DocumentState other) {
         List<Item> items = one.items();
-        return Draft.isSame(one, other)
-                || (Draft.isSame(one.setup(), other.setup())
+        return DocumentState.isSame(one, other)
+                || (DocumentState.isSame(one.settings(), other.settings())
                         && items.size() == other.items().size()
                         && IntStream.range(0, items.size()).allMatch(i -> {
                             Item twin = other.items().get(i);
-                            return Draft.isSame(items.get(i).thing(), twin.thing())
+                            return DocumentState.isSame(items.get(i).content(), twin.content())
                                     && items.get(i).hidden() == twin.hidden();
                         }));
     }
@@ -63,22 +63,22 @@ final class FillPreview implements Disposable {
     private void take(PhysicsWorld packed, String why) {
         world.dispose();
         world = packed;
-        trouble = why;
+        failure = why;
     }
 
-    private static PhysicsWorld pack(Draft draft) {
-        Scene scene = Conversion.toScene(draft);
+    private static PhysicsWorld pack(DocumentState state) {
+        Scene scene = Conversion.toScene(state);
         scene.fills().clear();
         scene.settings().threads(1);
         PhysicsWorld packed = scene.build();
         List<Body> unwanted = new ArrayList<>(packed.bodies());
-        for (Item item : draft.items()) {
-            if (item.thing() instanceof Filling filling) {
+        for (Item item : state.items()) {
+            if (item.content() instanceof FillItem fillItem) {
                 int before = packed.bodies().size();
                 int count = packed.fill(
-                        filling.fill().region(),
-                        filling.fill().grains(),
-                        filling.fill().limit());
+                        fillItem.fill().region(),
+                        fillItem.fill().grains(),
+                        fillItem.fill().limit());
                 unwanted.addAll(packed.bodies().subList(before, before + (item.hidden() ? count : 0)));
             }
         }

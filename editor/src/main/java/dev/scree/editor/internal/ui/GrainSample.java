@@ -10,8 +10,8 @@ import com.kotcrab.vis.ui.VisUI;
 import dev.scree.Grains;
 import dev.scree.Part;
 import dev.scree.PhysicsWorld;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.geometry.Shape;
 import dev.scree.render.internal.Palette;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class GrainSample extends Widget {
     private static final double DEPTH = 3.2;
 
     private final Supplier<Grains> source;
-    private final Drawable background = Look.fill(Colors.of(Palette.BACKGROUND));
+    private final Drawable background = EditorTheme.fill(Colors.of(Palette.BACKGROUND));
     private final TextureRegion white = VisUI.getSkin().getRegion("white");
     private final List<Part> sample = new ArrayList<>();
     private List<Object> drawn = List.of();
@@ -56,7 +56,8 @@ final class GrainSample extends Widget {
             }
             sample.clear();
             world.bodies()
-                    .forEach(body -> sample.add(new Solid(body.toDef()).placed().get(0)));
+                    .forEach(body ->
+                            sample.add(new BodyItem(body.toDef()).placed().get(0)));
             world.dispose();
         }
         batch.setColor(Color.WHITE);

@@ -2,16 +2,16 @@ package dev.scree.editor.internal.ui;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.scree.Grains;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Filling;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
 import dev.scree.editor.internal.document.Item;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Spout;
 import dev.scree.editor.internal.fields.Field;
 import dev.scree.editor.internal.fields.Fields;
 import dev.scree.editor.internal.fields.Form;
 import dev.scree.editor.internal.fields.GrainFields;
-import dev.scree.editor.internal.tools.Bench;
+import dev.scree.editor.internal.tools.ToolContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,17 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** The fields of the tool and the selection; with neither, of the scene; or of the palette's chosen material. */
 final class Inspector extends Table {
     private final Editor editor;
-    private final Look look;
+    private final EditorTheme theme;
     private final List<FieldRow> rows = new ArrayList<>();
     private List<List<String>> layout = List.of();
     private List<Object> seen = List.of();
     private Set<Integer> selection = Set.of();
-    private @Nullable Draft draft;
+    private @Nullable DocumentState state;
     private int part = Fields.ALL_PARTS;
 
-    Inspector(Editor editor, Look look) {
+    Inspector(Editor editor, EditorTheme theme) {
         this.editor = editor;
-        this.look = look;
+        this.theme = theme;
         top().left().pad(0, 8, 8, 0);
     }
 
@@ -49,11 +49,11 @@ final class Inspector extends Table {
                 selection,
                 editor.slot,
                 editor.inspectsMaterial,
-                editor.bench.material,
+                editor.context.material,
                 editor.refused && !seen.isEmpty() ? seen.get(4) : editor.revision);
-        if (!now.equals(seen) || !Draft.isSame(editor.document.shown(), draft)) {
+        if (!now.equals(seen) || !DocumentState.isSame(editor.document.shown(), state)) {
             seen = now;
-            draft = editor.document.shown();
+            state = editor.document.shown();
             refresh();
         }
         if (editor.renaming) {
@@ -79,7 +79,7 @@ final class Inspector extends Table {
             for (Field field : fields) {
                 if (!field.section().equals(section)) {
                     section = field.section();
-                    add(look.heading(section))
+                    add(theme.heading(section))
                             .colspan(3)
                             .left()
                             .pad(10, 0, 4, 0)
@@ -102,9 +102,9 @@ final class Inspector extends Table {
     }
 
     private List<Field> fields() {
-        Bench bench = editor.bench;
+        ToolContext context = editor.context;
         if (editor.inspectsMaterial) {
-            return Fields.ofMaterial(editor.document, bench.materialName(), bench::pick);
+            return Fields.ofMaterial(editor.document, context.materialName(), context::pick);
         }
         List<Field> fields = new ArrayList<>();
         editor.slot.tool().addFields(fields);
@@ -113,18 +113,18 @@ final class Inspector extends Table {
             GrainFields.grains(
                     new Form<>(
                             "New grains",
-                            List.of(bench.grains()),
+                            List.of(context.grains()),
                             fields,
-                            (label, change) -> bench.setGrains(change.apply(bench.grains()))),
-                    bench.draft());
+                            (label, change) -> context.setGrains(change.apply(context.grains()))),
+                    context.state());
         } else if (selected.isEmpty()) {
             fields.addAll(Fields.ofScene(editor.document));
         } else {
             if (selected.size() == 1
-                    && selected.get(0).thing() instanceof Solid solid
-                    && solid.def().parts().size() > 1) {
+                    && selected.get(0).content() instanceof BodyItem bodyItem
+                    && bodyItem.def().parts().size() > 1) {
                 List<String> parts = IntStream.rangeClosed(
-                                0, solid.def().parts().size())
+                                0, bodyItem.def().parts().size())
                         .mapToObj(i -> i == 0 ? "All" : "Shape " + i)
                         .toList();
                 fields.add(new Field(
@@ -147,15 +147,17 @@ final class Inspector extends Table {
     }
 
     private Grains grains() {
-        return selectedGrains().orElseGet(editor.bench::grains);
+        return selectedGrains().orElseGet(editor.context::grains);
     }
 
     private Optional<Grains> selectedGrains() {
         return editor.document.selected().stream()
-                .map(Item::thing)
-                .flatMap(thing -> thing instanceof Filling filling
-                        ? Stream.of(filling.fill().grains())
-                        : thing instanceof Spout spout ? Stream.of(spout.def().grains()) : Stream.<Grains>empty())
+                .map(Item::content)
+                .flatMap(content -> content instanceof FillItem fillItem
+                        ? Stream.of(fillItem.fill().grains())
+                        : content instanceof EmitterItem emitterItem
+                                ? Stream.of(emitterItem.def().grains())
+                                : Stream.<Grains>empty())
                 .findFirst();
     }
 }

@@ -10,7 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Cullable;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Align;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,16 +29,16 @@ final class Outliner extends Widget implements Cullable {
     private record Row(String label, List<Item> items, boolean heading, int depth) {}
 
     private final Editor editor;
-    private final Look look;
-    private final Drawable chosen = Look.fill(Look.CHOSEN);
+    private final EditorTheme theme;
+    private final Drawable chosen = EditorTheme.fill(EditorTheme.CHOSEN);
     private final Set<String> folded = new HashSet<>();
     private final List<Row> rows = new ArrayList<>();
     private final Rectangle inSight = new Rectangle();
-    private @Nullable Draft listed;
+    private @Nullable DocumentState listed;
 
-    Outliner(Editor editor, Look look) {
+    Outliner(Editor editor, EditorTheme theme) {
         this.editor = editor;
-        this.look = look;
+        this.theme = theme;
         addListener(new ClickListener() {
             @Override
             public void clicked(InputEvent event, float x, float y) {
@@ -54,10 +54,10 @@ final class Outliner extends Widget implements Cullable {
 
     @Override
     public void act(float delta) {
-        if (Draft.isSame(editor.document.draft(), listed)) {
+        if (DocumentState.isSame(editor.document.state(), listed)) {
             return;
         }
-        listed = editor.document.draft();
+        listed = editor.document.state();
         List<Item> items = new ArrayList<>(listed.items());
         Collections.reverse(items);
         Map<String, List<Item>> folders = items.stream().collect(Collectors.groupingBy(Item::folder));
@@ -86,7 +86,7 @@ final class Outliner extends Widget implements Cullable {
             boolean eye = x > getWidth() - ROW;
             document.edit(
                     eye ? "Hide or show" : "Lock or unlock",
-                    document.draft()
+                    document.state()
                             .change(
                                     ids,
                                     item -> eye
@@ -97,7 +97,7 @@ final class Outliner extends Widget implements Cullable {
                 folded.add(row.label());
             }
             listed = null;
-        } else if (editor.bench.shift) {
+        } else if (editor.context.shift) {
             Set<Integer> selection = new HashSet<>(document.selection());
             if (!selection.addAll(ids)) {
                 selection.removeAll(ids);
@@ -131,8 +131,8 @@ final class Outliner extends Widget implements Cullable {
             icon(batch, hidden ? "Hidden" : "Shown", getWidth() - ROW, y, hidden ? 1 : 0.45f);
             icon(batch, "Locked", getWidth() - 2 * ROW, y, row.items().stream().allMatch(Item::locked) ? 1 : 0.15f);
             float indent = 8 + 12 * row.depth();
-            look.font.setColor(hidden ? Look.FAINT : Color.WHITE);
-            look.font.draw(
+            theme.font.setColor(hidden ? EditorTheme.FAINT : Color.WHITE);
+            theme.font.draw(
                     batch,
                     row.label(),
                     getX() + indent,
@@ -149,7 +149,7 @@ final class Outliner extends Widget implements Cullable {
 
     private void icon(Batch batch, String name, float x, float y, float strength) {
         batch.setColor(1, 1, 1, strength);
-        look.icon(name).draw(batch, getX() + x, y + 1, Icons.SIZE, Icons.SIZE);
+        theme.icon(name).draw(batch, getX() + x, y + 1, Icons.SIZE, Icons.SIZE);
     }
 
     @Override

@@ -7,33 +7,33 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import dev.scree.Material;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Materials;
 import java.util.List;
 import java.util.Map;
 
-/** The materials. A click chooses one for new things and shows it in the inspector. */
+/** The materials. A click chooses one for new items and shows it in the inspector. */
 final class PalettePanel extends Table {
     private final Editor editor;
     private final Table list = new Table().top();
     private List<Object> listed = List.of();
 
-    PalettePanel(Editor editor, Look look) {
+    PalettePanel(Editor editor, EditorTheme theme) {
         this.editor = editor;
-        add(look.heading("Materials")).growX().padLeft(8);
-        add(look.iconButton("Add", "Copy the chosen material", () -> false, () -> change(this::copy)))
+        add(theme.heading("Materials")).growX().padLeft(8);
+        add(theme.iconButton("Add", "Copy the chosen material", () -> false, () -> change(this::copy)))
                 .size(26);
-        add(look.iconButton(
+        add(theme.iconButton(
                         "Remove",
                         "Delete the chosen material",
                         () -> false,
                         () -> change(() -> editor.document.edit(
                                 "Delete material",
-                                Materials.remove(editor.document.draft(), editor.bench.materialName())))))
+                                Materials.remove(editor.document.state(), editor.context.materialName())))))
                 .size(26)
                 .row();
-        add(Look.scrolled(list)).colspan(3).growX().height(178).row();
-        add(Look.button("Give to the selection", () -> change(this::give)))
+        add(EditorTheme.scrolled(list)).colspan(3).growX().height(178).row();
+        add(EditorTheme.button("Give to the selection", () -> change(this::give)))
                 .colspan(3)
                 .growX()
                 .height(24)
@@ -43,8 +43,8 @@ final class PalettePanel extends Table {
     @Override
     public void act(float delta) {
         super.act(delta);
-        Map<String, Material> materials = editor.document.draft().materials();
-        List<Object> now = List.of(List.copyOf(materials.entrySet()), editor.bench.materialName());
+        Map<String, Material> materials = editor.document.state().materials();
+        List<Object> now = List.of(List.copyOf(materials.entrySet()), editor.context.materialName());
         if (!now.equals(listed)) {
             listed = now;
             list.clearChildren();
@@ -56,8 +56,11 @@ final class PalettePanel extends Table {
     private Table row(String name, Material material) {
         Table row = new Table();
         row.setTouchable(Touchable.enabled);
-        row.setBackground(Look.fill(name.equals(editor.bench.materialName()) ? Look.CHOSEN : Look.PANEL));
-        row.add(new Image(Look.fill(Colors.of(material.color())))).size(14).pad(0, 8, 0, 8);
+        row.setBackground(
+                EditorTheme.fill(name.equals(editor.context.materialName()) ? EditorTheme.CHOSEN : EditorTheme.PANEL));
+        row.add(new Image(EditorTheme.fill(Colors.of(material.color()))))
+                .size(14)
+                .pad(0, 8, 0, 8);
         VisLabel label = new VisLabel(name);
         label.setEllipsis(true);
         row.add(label).growX().minWidth(0);
@@ -71,25 +74,25 @@ final class PalettePanel extends Table {
     }
 
     private void choose(String name) {
-        editor.bench.pick(name);
+        editor.context.pick(name);
         editor.inspectsMaterial = true;
     }
 
     private void copy() {
-        String name = editor.bench.materialName();
-        Draft draft = Materials.add(
-                editor.document.draft(), name, editor.document.draft().material(name));
-        editor.document.edit("Add material", draft);
-        choose(List.copyOf(draft.materials().keySet()).get(draft.materials().size() - 1));
+        String name = editor.context.materialName();
+        DocumentState state = Materials.add(
+                editor.document.state(), name, editor.document.state().material(name));
+        editor.document.edit("Add material", state);
+        choose(List.copyOf(state.materials().keySet()).get(state.materials().size() - 1));
     }
 
     private void give() {
-        Material material = editor.document.draft().material(editor.bench.materialName());
+        Material material = editor.document.state().material(editor.context.materialName());
         new EditActions(editor)
                 .apply(
                         "Give material",
-                        (draft, ids) ->
-                                draft.change(ids, item -> item.with(item.thing().withMaterials(old -> material))));
+                        (state, ids) -> state.change(
+                                ids, item -> item.with(item.content().withMaterials(old -> material))));
     }
 
     private void change(Runnable action) {

@@ -9,34 +9,34 @@ import com.kotcrab.vis.ui.widget.VisSelectBox;
 import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTextButton;
 import dev.scree.PhysicsWorld;
-import dev.scree.editor.internal.document.Words;
+import dev.scree.editor.internal.document.Labels;
 import dev.scree.editor.internal.fields.Numbers;
-import dev.scree.editor.internal.play.Hand;
-import dev.scree.editor.internal.play.Run;
+import dev.scree.editor.internal.play.MouseInteractor;
+import dev.scree.editor.internal.play.PlaySession;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Play, pause, step and stop, the speed, the hand, and the timeline. */
+/** Play, pause, step and stop, the speed, the mouse tool, and the timeline. */
 final class PlayBar extends Table {
     private final Player player;
     private final VisSlider timeline = new VisSlider(0, 1, 0.0001f, false);
     private final VisLabel time = new VisLabel("");
     private final VisTextButton keep;
     private final VisImageButton play;
-    private final Look look;
+    private final EditorTheme theme;
 
-    PlayBar(Editor editor, Look look) {
-        this.look = look;
+    PlayBar(Editor editor, EditorTheme theme) {
+        this.theme = theme;
         player = editor.player;
         left().pad(3, 6, 3, 8).defaults().padRight(4);
-        play = look.iconButton(
+        play = theme.iconButton(
                 "Play", "Play or pause (Space)", () -> player.run != null, () -> editor.act(player::playOrPause));
         add(play).size(40, 28);
-        add(look.iconButton("Step", "One frame on (N)", () -> false, () -> editor.act(player::step)))
+        add(theme.iconButton("Step", "One frame on (N)", () -> false, () -> editor.act(player::step)))
                 .size(28);
-        add(look.iconButton(
+        add(theme.iconButton(
                         "Stop",
                         "Stop, and go back to the scene as you made it (Escape)",
                         () -> false,
@@ -51,28 +51,28 @@ final class PlayBar extends Table {
                 .size(68, 24);
         add(choice(
                         "What the left button does during a run",
-                        List.of(Hand.Tool.values()),
-                        Words::of,
-                        player.hand().tool,
-                        tool -> player.hand().tool = tool))
+                        List.of(MouseInteractor.Tool.values()),
+                        Labels::of,
+                        player.interactor().tool,
+                        tool -> player.interactor().tool = tool))
                 .size(68, 24);
         timeline.setProgrammaticChangeEvents(false);
-        add(Look.onChange(
+        add(EditorTheme.onChange(
                         timeline,
                         () -> player.seek(player.run == null ? 0 : timeline.getValue() * player.run.timeline.end())))
                 .growX()
                 .minWidth(20)
                 .pad(0, 6, 0, 6);
         add(time).width(52);
-        keep = Look.button("Keep this state", () -> editor.act(player::keep));
+        keep = EditorTheme.button("Keep this state", () -> editor.act(player::keep));
         add(keep).height(24).padRight(0);
     }
 
     @Override
     public void act(float delta) {
         super.act(delta);
-        Run run = player.run;
-        play.getStyle().imageUp = look.icon(player.isMoving() ? "Pause" : "Play");
+        PlaySession run = player.run;
+        play.getStyle().imageUp = theme.icon(player.isMoving() ? "Pause" : "Play");
         keep.setDisabled(run == null);
         timeline.setDisabled(run == null);
         time.setText(String.format(Locale.ROOT, "%.2f s", run == null ? 0 : run.world.time()));
@@ -87,6 +87,6 @@ final class PlayBar extends Table {
         box.setItems(values.stream().map(word).toArray(String[]::new));
         box.setSelectedIndex(values.indexOf(first));
         new Tooltip.Builder(tip).target(box).build();
-        return Look.onChange(box, () -> chosen.accept(values.get(box.getSelectedIndex())));
+        return EditorTheme.onChange(box, () -> chosen.accept(values.get(box.getSelectedIndex())));
     }
 }

@@ -1,10 +1,10 @@
 package dev.scree.editor.internal.ui;
 
 import dev.scree.SimulationException;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.play.Gauges;
-import dev.scree.editor.internal.play.Hand;
-import dev.scree.editor.internal.play.Run;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.play.Measurements;
+import dev.scree.editor.internal.play.MouseInteractor;
+import dev.scree.editor.internal.play.PlaySession;
 import dev.scree.render.Overlay;
 import dev.scree.scene.Coloring;
 import java.util.EnumSet;
@@ -22,7 +22,7 @@ final class Player {
     final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
 
     @Nullable
-    Run run;
+    PlaySession run;
 
     double speed = 1;
     boolean measuring;
@@ -32,24 +32,25 @@ final class Player {
     Coloring coloring;
 
     private final Editor editor;
-    private @Nullable Hand hand;
-    private @Nullable Gauges gauges;
+    private @Nullable MouseInteractor interactor;
+    private @Nullable Measurements measurements;
 
     Player(Editor editor) {
         this.editor = editor;
     }
 
-    Hand hand() {
-        if (hand == null) {
-            hand = new Hand(editor.view);
+    MouseInteractor interactor() {
+        if (interactor == null) {
+            interactor = new MouseInteractor(editor.view);
         }
-        return hand;
+        return interactor;
     }
 
     /** Empty unless they are asked for, during a run. To be called once a picture. */
-    Gauges.Text measurements() {
-        gauges = run == null || !measuring ? null : gauges == null ? new Gauges(run.world) : gauges;
-        return gauges == null ? Gauges.Text.NONE : gauges.text(!isMoving());
+    Measurements.Text measurements() {
+        measurements =
+                run == null || !measuring ? null : measurements == null ? new Measurements(run.world) : measurements;
+        return measurements == null ? Measurements.Text.NONE : measurements.text(!isMoving());
     }
 
     boolean isMoving() {
@@ -74,17 +75,17 @@ final class Player {
 
     void seek(double time) {
         if (run != null) {
-            hand().release(run.world);
+            interactor().release(run.world);
             run.seek(time);
         }
     }
 
     void stop() {
         if (run != null) {
-            hand().release(run.world);
+            interactor().release(run.world);
             run.dispose();
             run = null;
-            gauges = null;
+            measurements = null;
         }
     }
 
@@ -99,20 +100,20 @@ final class Player {
     }
 
     void update(float delta) {
-        Run going = run;
+        PlaySession going = run;
         if (going != null && !going.paused) {
-            hand().apply(going.world, (float) (delta * speed));
+            interactor().apply(going.world, (float) (delta * speed));
             simulate(going, () -> going.advance(delta * speed));
         }
     }
 
-    private void start(Consumer<Run> then) {
+    private void start(Consumer<PlaySession> then) {
         editor.slot.tool().cancel();
-        Draft draft = editor.document.draft();
+        DocumentState state = editor.document.state();
         editor.jobs.start(
                 "start the scene",
-                () -> new Run(
-                        draft,
+                () -> new PlaySession(
+                        state,
                         Math.min(MOST_TIMELINE_BYTES, Runtime.getRuntime().maxMemory() / 4)),
                 started -> {
                     run = started;
@@ -120,7 +121,7 @@ final class Player {
                 });
     }
 
-    private void simulate(Run going, Runnable advance) {
+    private void simulate(PlaySession going, Runnable advance) {
         try {
             advance.run();
         } catch (SimulationException e) {

@@ -7,11 +7,11 @@ import dev.scree.Body;
 import dev.scree.BodyDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.WorldDef;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Heap;
+import dev.scree.editor.internal.document.GrainList;
+import dev.scree.editor.internal.document.GrainsItem;
 import dev.scree.editor.internal.document.Item;
-import dev.scree.editor.internal.document.Pack;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.render.WorldRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,16 +24,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Draws a draft with the game's own renderer, from worlds that never step. Moving a heap moves only its camera. */
+/** Draws a state with the game's own renderer, from worlds that never step. Moving a grains item moves only its camera. */
 final class Preview implements Disposable {
-    /** A world that follows a heap's grains, so that a brush stroke costs only the grains that it changes. */
-    private static final class HeapWorld {
+    /** A world that follows a grains item, so that a brush stroke costs only the grains that it changes. */
+    private static final class GrainsWorld {
         final PhysicsWorld world = still();
         private IdentityHashMap<BodyDef, Body> bodies = new IdentityHashMap<>();
-        private @Nullable Pack pack;
+        private @Nullable GrainList grainList;
 
-        void follow(Pack wanted) {
-            if (!wanted.equals(pack)) {
+        void follow(GrainList wanted) {
+            if (!wanted.equals(grainList)) {
                 IdentityHashMap<BodyDef, Body> kept =
                         new IdentityHashMap<>(wanted.grains().size());
                 for (BodyDef grain : wanted.grains()) {
@@ -42,16 +42,16 @@ final class Preview implements Disposable {
                 }
                 bodies.values().forEach(world::remove);
                 bodies = kept;
-                pack = wanted;
+                grainList = wanted;
             }
         }
     }
 
     final FillPreview fills = new FillPreview();
 
-    private final Map<Integer, HeapWorld> heaps = new HashMap<>();
+    private final Map<Integer, GrainsWorld> grainsItems = new HashMap<>();
     private final OrthographicCamera moved = new OrthographicCamera();
-    private PhysicsWorld solids = still();
+    private PhysicsWorld bodyItems = still();
     private List<BodyDef> shown = List.of();
 
     static PhysicsWorld still() {
@@ -59,28 +59,29 @@ final class Preview implements Disposable {
     }
 
     void draw(Document document, WorldRenderer renderer, OrthographicCamera camera) {
-        fills.follow(document.draft());
+        fills.follow(document.state());
         renderer.draw(fills.world(), camera);
         List<BodyDef> wanted = new ArrayList<>();
-        Set<Integer> unused = new HashSet<>(heaps.keySet());
+        Set<Integer> unused = new HashSet<>(grainsItems.keySet());
         for (Item item : document.shown().items()) {
             unused.remove(item.id());
-            if (!item.hidden() && item.thing() instanceof Solid solid) {
-                wanted.add(solid.def());
-            } else if (!item.hidden() && item.thing() instanceof Heap heap) {
-                HeapWorld own = heaps.computeIfAbsent(item.id(), id -> new HeapWorld());
-                own.follow(heap.pack());
-                renderer.draw(own.world, through(camera, heap.place()));
+            if (!item.hidden() && item.content() instanceof BodyItem bodyItem) {
+                wanted.add(bodyItem.def());
+            } else if (!item.hidden() && item.content() instanceof GrainsItem grainsItem) {
+                GrainsWorld own = grainsItems.computeIfAbsent(item.id(), id -> new GrainsWorld());
+                own.follow(grainsItem.grainList());
+                renderer.draw(own.world, through(camera, grainsItem.place()));
             }
         }
-        unused.forEach(id -> Objects.requireNonNull(heaps.remove(id)).world.dispose());
+        unused.forEach(
+                id -> Objects.requireNonNull(grainsItems.remove(id)).world.dispose());
         if (!wanted.equals(shown)) {
-            solids.dispose();
-            solids = still();
-            wanted.forEach(solids::add);
+            bodyItems.dispose();
+            bodyItems = still();
+            wanted.forEach(bodyItems::add);
             shown = wanted;
         }
-        renderer.draw(solids, camera);
+        renderer.draw(bodyItems, camera);
     }
 
     private OrthographicCamera through(OrthographicCamera camera, AffineTransformation place) {
@@ -112,8 +113,8 @@ final class Preview implements Disposable {
 
     @Override
     public void dispose() {
-        heaps.values().forEach(heap -> heap.world.dispose());
-        solids.dispose();
+        grainsItems.values().forEach(grainsItem -> grainsItem.world.dispose());
+        bodyItems.dispose();
         fills.dispose();
     }
 }

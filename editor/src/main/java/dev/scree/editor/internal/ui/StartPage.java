@@ -5,8 +5,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.Tooltip;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisTextButton;
+import dev.scree.editor.internal.document.Labels;
 import dev.scree.editor.internal.document.Templates;
-import dev.scree.editor.internal.document.Words;
 import dev.scree.render.internal.Palette;
 import java.io.File;
 import java.util.List;
@@ -14,50 +14,51 @@ import java.util.Locale;
 
 /** Templates, demos and recent files. */
 final class StartPage extends Table {
-    StartPage(Editor editor, FileActions files, Look look) {
-        setBackground(Look.fill(Colors.of(Palette.BACKGROUND)));
+    StartPage(Editor editor, FileActions files, EditorTheme theme) {
+        setBackground(EditorTheme.fill(Colors.of(Palette.BACKGROUND)));
         setTouchable(Touchable.enabled);
-        add(look.title("Scree editor")).colspan(3).left().padLeft(12).row();
-        add(new VisLabel("Draw walls, fill them with grains, and press Space to play.", Look.FAINT))
+        add(theme.title("Scree editor")).colspan(3).left().padLeft(12).row();
+        add(new VisLabel("Draw walls, fill them with grains, and press Space to play.", EditorTheme.FAINT))
                 .colspan(3)
                 .left()
                 .pad(4, 12, 20, 0)
                 .row();
-        Table templates = column(look, "New scene");
+        Table templates = column(theme, "New scene");
         for (Templates template : List.of(Templates.FLOOR, Templates.BOX, Templates.FUNNEL, Templates.EMPTY)) {
             templates
-                    .add(Look.button(Words.of(template), () -> files.create(template)))
+                    .add(EditorTheme.button(Labels.of(template), () -> files.create(template)))
                     .row();
         }
-        if (!editor.document.draft().items().isEmpty()) {
+        if (!editor.document.state().items().isEmpty()) {
             templates
-                    .add(Look.button("Back to the open scene", () -> editor.startPage = false))
+                    .add(EditorTheme.button("Back to the open scene", () -> editor.startPage = false))
                     .padTop(20);
         }
-        Table demos = column(look, "Start from a demo");
+        Table demos = column(theme, "Start from a demo");
         files.host
                 .demos()
-                .forEach(demo -> demos.add(Look.button(
+                .forEach(demo -> demos.add(EditorTheme.button(
                                 demo.substring(0, 1).toUpperCase(Locale.ROOT) + demo.substring(1),
                                 () -> files.openDemo(demo)))
                         .row());
-        Table recent = column(look, "Your files");
-        recent.add(Look.button("Open...", () -> files.chooseAndOpen("Open a scene", "scree", "json", "tmx", "tmj")))
+        Table recent = column(theme, "Your files");
+        recent.add(EditorTheme.button(
+                        "Open...", () -> files.chooseAndOpen("Open a scene", "scree", "json", "tmx", "tmj")))
                 .row();
-        for (File file : files.recents.files()) {
-            VisTextButton button = Look.button(file.getName(), () -> files.open(file));
+        for (File file : files.recentFiles.files()) {
+            VisTextButton button = EditorTheme.button(file.getName(), () -> files.open(file));
             button.getLabel().setEllipsis(true);
             button.getLabelCell().minWidth(0);
             new Tooltip.Builder(file.getPath()).target(button).build();
             recent.add(button).row();
         }
-        recent.add(new VisLabel("Or drop a file on the window.", Look.FAINT));
+        recent.add(new VisLabel("Or drop a file on the window.", EditorTheme.FAINT));
     }
 
-    private Table column(Look look, String heading) {
+    private Table column(EditorTheme theme, String heading) {
         Table column = new Table();
         column.defaults().size(220, 32).padBottom(6);
-        column.add(look.heading(heading)).row();
+        column.add(theme.heading(heading)).row();
         add(column).top().pad(0, 12, 0, 12);
         return column;
     }

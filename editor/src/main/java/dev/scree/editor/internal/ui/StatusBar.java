@@ -3,10 +3,10 @@ package dev.scree.editor.internal.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisLabel;
-import dev.scree.editor.internal.document.Heap;
+import dev.scree.editor.internal.document.GrainsItem;
 import dev.scree.editor.internal.fields.Numbers;
-import dev.scree.editor.internal.files.Keeper;
-import dev.scree.editor.internal.play.Run;
+import dev.scree.editor.internal.files.AutosaveScheduler;
+import dev.scree.editor.internal.play.PlaySession;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -15,15 +15,15 @@ final class StatusBar extends Table {
     private final Editor editor;
     private final Canvas canvas;
     private final Controls controls;
-    private final Keeper keeper;
+    private final AutosaveScheduler autosaveScheduler;
     private final VisLabel hint = new VisLabel("");
-    private final VisLabel facts = new VisLabel("", Look.FAINT);
+    private final VisLabel facts = new VisLabel("", EditorTheme.FAINT);
 
-    StatusBar(Editor editor, Canvas canvas, Controls controls, Keeper keeper) {
+    StatusBar(Editor editor, Canvas canvas, Controls controls, AutosaveScheduler autosaveScheduler) {
         this.editor = editor;
         this.canvas = canvas;
         this.controls = controls;
-        this.keeper = keeper;
+        this.autosaveScheduler = autosaveScheduler;
         hint.setEllipsis(true);
         pad(0, 8, 0, 8);
         add(hint).growX().minWidth(0);
@@ -32,10 +32,13 @@ final class StatusBar extends Table {
 
     @Override
     public void act(float delta) {
-        Run run = editor.player.run;
+        PlaySession run = editor.player.run;
         FillPreview fills = canvas.preview.fills;
-        String trouble = Stream.of(
-                        editor.refused ? editor.message : "", keeper.trouble(), fills.trouble, canvas.images.trouble)
+        String failure = Stream.of(
+                        editor.refused ? editor.message : "",
+                        autosaveScheduler.failure(),
+                        fills.failure,
+                        canvas.images.failure)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -44,12 +47,12 @@ final class StatusBar extends Table {
                 : run == null
                         ? editor.slot.tool().hint()
                         : "Drag in the scene to use the hand. Drag the timeline to go back. Escape stops.";
-        hint.setText(!trouble.isEmpty() ? trouble : editor.message.isEmpty() ? usual : editor.message);
-        hint.setColor(trouble.isEmpty() ? Color.WHITE : Look.WARNING);
+        hint.setText(!failure.isEmpty() ? failure : editor.message.isEmpty() ? usual : editor.message);
+        hint.setColor(failure.isEmpty() ? Color.WHITE : EditorTheme.WARNING);
         int grains = fills.world().bodies().size()
                 + editor.document.shown().items().stream()
-                        .mapToInt(item -> item.thing() instanceof Heap heap
-                                ? heap.pack().grains().size()
+                        .mapToInt(item -> item.content() instanceof GrainsItem grainsItem
+                                ? grainsItem.grainList().grains().size()
                                 : 0)
                         .sum();
         String count = run != null
@@ -62,6 +65,6 @@ final class StatusBar extends Table {
                 count,
                 controls.spot.x,
                 controls.spot.y,
-                Numbers.format(editor.bench.gridStep())));
+                Numbers.format(editor.context.gridStep())));
     }
 }

@@ -14,7 +14,7 @@ import com.kotcrab.vis.ui.widget.Menu;
 import com.kotcrab.vis.ui.widget.MenuBar;
 import com.kotcrab.vis.ui.widget.MenuItem;
 import com.kotcrab.vis.ui.widget.VisLabel;
-import dev.scree.editor.internal.play.Gauges;
+import dev.scree.editor.internal.play.Measurements;
 import dev.scree.editor.internal.tools.Toolbox;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,38 +26,39 @@ import org.jspecify.annotations.Nullable;
 final class Workspace extends Table {
     private final Editor editor;
     private final FileActions files;
-    private final Look look;
+    private final EditorTheme theme;
     private final Table gap = new Table().top().right().pad(8);
     private final Table plate = panel(new Table().pad(8));
-    private final VisLabel labels = new VisLabel("", Look.FAINT);
+    private final VisLabel labels = new VisLabel("", EditorTheme.FAINT);
     private final VisLabel measurements = new VisLabel("", Align.right);
     private final Stack middle = new Stack();
     private final Map<Image, BooleanSupplier> switches = new HashMap<>();
-    private final Map<Boolean, Drawable> lamps = Map.of(true, lamp(Look.ACCENT), false, lamp(Colors.of(0x45454a)));
+    private final Map<Boolean, Drawable> lamps =
+            Map.of(true, lamp(EditorTheme.ACCENT), false, lamp(Colors.of(0x45454a)));
     private @Nullable StartPage startPage;
 
-    Workspace(Editor editor, FileActions files, Commands commands, StatusBar status, Look look) {
+    Workspace(Editor editor, FileActions files, Commands commands, StatusBar status, EditorTheme theme) {
         this.editor = editor;
         this.files = files;
-        this.look = look;
+        this.theme = theme;
         setFillParent(true);
         gap.setTouchable(Touchable.disabled);
         plate.add(labels);
         plate.add(measurements).minWidth(70).right();
         gap.add(plate);
         Table left = panel(new Table());
-        left.add(look.heading("Outliner")).left().pad(10, 8, 4, 0).row();
-        left.add(Look.scrolled(new Outliner(editor, look)))
+        left.add(theme.heading("Outliner")).left().pad(10, 8, 4, 0).row();
+        left.add(EditorTheme.scrolled(new Outliner(editor, theme)))
                 .grow()
                 .minHeight(0)
                 .prefHeight(0)
                 .row();
-        left.add(new PalettePanel(editor, look)).growX();
+        left.add(new PalettePanel(editor, theme)).growX();
         Table centre = new Table();
         centre.add(gap).grow().minSize(0).prefSize(0).row();
-        centre.add(panel(new PlayBar(editor, look))).growX().minWidth(0);
+        centre.add(panel(new PlayBar(editor, theme))).growX().minWidth(0);
         Table right = panel(new Table());
-        right.add(Look.scrolled(new Inspector(editor, look)))
+        right.add(EditorTheme.scrolled(new Inspector(editor, theme)))
                 .grow()
                 .minHeight(0)
                 .prefHeight(0);
@@ -82,7 +83,7 @@ final class Workspace extends Table {
     @Override
     public void act(float delta) {
         super.act(delta);
-        Gauges.Text shown = editor.player.measurements();
+        Measurements.Text shown = editor.player.measurements();
         labels.setText(shown.labels());
         measurements.setText(shown.values());
         plate.setVisible(!shown.labels().isEmpty());
@@ -91,7 +92,7 @@ final class Workspace extends Table {
             lamp.setDrawable(lamps.get(on.getAsBoolean()));
         });
         if (editor.startPage && startPage == null) {
-            startPage = new StartPage(editor, files, look);
+            startPage = new StartPage(editor, files, theme);
             middle.add(startPage);
         } else if (!editor.startPage && startPage != null) {
             startPage.remove();
@@ -112,7 +113,7 @@ final class Workspace extends Table {
                 }
                 item.setShortcut(command.keys());
                 menus.computeIfAbsent(command.menu(), Menu::new)
-                        .addItem(Look.onChange(item, () -> editor.act(command.action())));
+                        .addItem(EditorTheme.onChange(item, () -> editor.act(command.action())));
             }
         }
         for (Menu menu : menus.values()) {
@@ -127,7 +128,7 @@ final class Workspace extends Table {
         for (Toolbox.Slot slot : editor.slots) {
             String tip = slot.name() + (slot.key().isEmpty() ? "" : " (" + slot.key() + ")") + "\n"
                     + slot.tool().hint();
-            bar.add(look.iconButton(
+            bar.add(theme.iconButton(
                             slot.name(),
                             tip,
                             () -> slot.equals(editor.slot),
@@ -139,14 +140,14 @@ final class Workspace extends Table {
     }
 
     private static Drawable lamp(Color color) {
-        Drawable lamp = Look.fill(color);
+        Drawable lamp = EditorTheme.fill(color);
         lamp.setMinWidth(9);
         lamp.setMinHeight(9);
         return lamp;
     }
 
     private static Table panel(Table table) {
-        table.setBackground(Look.fill(Look.PANEL));
+        table.setBackground(EditorTheme.fill(EditorTheme.PANEL));
         table.setTouchable(Touchable.enabled);
         return table;
     }

@@ -15,13 +15,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A body. */
-public record Solid(BodyDef def) implements Thing {
-    public Solid {
+public record BodyItem(BodyDef def) implements ItemContent {
+    public BodyItem {
         def.check();
     }
 
     /** A body whose origin is in the middle of shapes that are given in the world. */
-    public static Solid around(BodyDef settings, List<Part> parts) {
+    public static BodyItem around(BodyDef settings, List<Part> parts) {
         Envelope bounds = new Envelope();
         parts.forEach(part -> bounds.expandToInclude(Shapes.bounds(Shapes.corners(part.shape()))));
         Coordinate middle = parts.size() == 1 && parts.get(0).shape().width() > 0
@@ -31,11 +31,11 @@ public record Solid(BodyDef def) implements Thing {
         List<Part> local = parts.stream()
                 .map(part -> part.withShape(part.shape().moved(-middle.x, -middle.y)))
                 .toList();
-        return new Solid(settings.copy().at(middle.x, middle.y).angle(0).parts(local));
+        return new BodyItem(settings.copy().at(middle.x, middle.y).angle(0).parts(local));
     }
 
-    public Solid with(UnaryOperator<BodyDef> change) {
-        return new Solid(change.apply(def.copy()));
+    public BodyItem with(UnaryOperator<BodyDef> change) {
+        return new BodyItem(change.apply(def.copy()));
     }
 
     /** The parts, with their shapes in the world. */
@@ -57,8 +57,8 @@ public record Solid(BodyDef def) implements Thing {
                 ? "Body"
                 : parts.get(0).isSensor()
                         ? "Sensor"
-                        : Words.of(parts.get(0).shape().kind());
-        return kind + ", " + Words.of(def.type()).toLowerCase(Locale.ROOT);
+                        : Labels.of(parts.get(0).shape().kind());
+        return kind + ", " + Labels.of(def.type()).toLowerCase(Locale.ROOT);
     }
 
     @Override
@@ -83,7 +83,7 @@ public record Solid(BodyDef def) implements Thing {
 
     /** A shift or a turn changes the pose. Any other map changes the shapes, and a mirror also the sense of rotation. */
     @Override
-    public Solid transformed(AffineTransformation map) {
+    public BodyItem transformed(AffineTransformation map) {
         double[] m = map.getMatrixEntries();
         double[] origin = Shapes.apply(map, def.x(), def.y());
         double[] velocity = Shapes.apply(Shapes.linear(map), def.velocityX(), def.velocityY());
@@ -95,7 +95,7 @@ public record Solid(BodyDef def) implements Thing {
         Motion motion = def.motion();
         moved.motion(motion == null ? null : Motions.transformed(motion, Shapes.linear(map)));
         if (Math.abs(m[0] - m[4]) + Math.abs(m[1] + m[3]) + Math.abs(map.getDeterminant() - 1) < 1e-12) {
-            return new Solid(moved.angle(def.angle() + Math.atan2(m[3], m[0])));
+            return new BodyItem(moved.angle(def.angle() + Math.atan2(m[3], m[0])));
         }
         double angle = sense * def.angle() + 0.0;
         AffineTransformation local = AffineTransformation.rotationInstance(def.angle())
@@ -111,7 +111,7 @@ public record Solid(BodyDef def) implements Thing {
                             sprite.height() * Math.copySign(Math.hypot(l[1], l[4]), l[4]))
                     .withPlace(middle[0], middle[1], sense * sprite.angle() + 0.0));
         }
-        return new Solid(moved.angle(angle)
+        return new BodyItem(moved.angle(angle)
                 .parts(def.parts().stream()
                         .map(part -> part.withShape(Shapes.transformed(part.shape(), local))
                                 .withSurfaceSpeed(sense * part.surfaceSpeed() + 0.0))
@@ -119,14 +119,14 @@ public record Solid(BodyDef def) implements Thing {
     }
 
     @Override
-    public Solid withMaterials(UnaryOperator<Material> exchange) {
+    public BodyItem withMaterials(UnaryOperator<Material> exchange) {
         List<Part> parts = def.parts();
         boolean changed = false;
         for (int i = 0; i < parts.size(); i++) {
             Material wanted = exchange.apply(parts.get(i).material());
-            changed |= !Draft.isSame(wanted, parts.get(i).material());
+            changed |= !DocumentState.isSame(wanted, parts.get(i).material());
             parts.set(i, parts.get(i).withMaterial(wanted));
         }
-        return changed ? new Solid(def.copy().parts(parts)) : this;
+        return changed ? new BodyItem(def.copy().parts(parts)) : this;
     }
 }

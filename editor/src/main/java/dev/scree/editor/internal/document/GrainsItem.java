@@ -10,54 +10,54 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 
 /** Grains that lie where they were put. They are moved as one, by changing only {@code place}. */
-public record Heap(Pack pack, AffineTransformation place) implements Thing {
-    public static Heap of(List<BodyDef> grains) {
-        return new Heap(Pack.of(grains), new AffineTransformation());
+public record GrainsItem(GrainList grainList, AffineTransformation place) implements ItemContent {
+    public static GrainsItem of(List<BodyDef> grains) {
+        return new GrainsItem(GrainList.of(grains), new AffineTransformation());
     }
 
     /** The grains in the world. */
     public List<BodyDef> grains() {
         return place.isIdentity()
-                ? pack.grains()
-                : pack.grains().stream()
-                        .map(grain -> new Solid(grain).transformed(place).def())
+                ? grainList.grains()
+                : grainList.grains().stream()
+                        .map(grain -> new BodyItem(grain).transformed(place).def())
                         .toList();
     }
 
     /** The grains that reach into a circle of the world, or else those that do not. */
-    public Heap select(double x, double y, double radius, boolean inside) {
+    public GrainsItem select(double x, double y, double radius, boolean inside) {
         double[] local = toLocal(x, y);
-        Pack chosen = pack.select(local[0], local[1], radius / scale(), inside);
-        return chosen.equals(pack) ? this : new Heap(chosen, place);
+        GrainList chosen = grainList.select(local[0], local[1], radius / scale(), inside);
+        return chosen.equals(grainList) ? this : new GrainsItem(chosen, place);
     }
 
     @Override
     public String label() {
-        return String.format(Locale.ROOT, "%,d grains", pack.grains().size());
+        return String.format(Locale.ROOT, "%,d grains", grainList.grains().size());
     }
 
     @Override
     public Envelope bounds() {
-        return place.transform(Shapes.JTS.toGeometry(pack.bounds())).getEnvelopeInternal();
+        return place.transform(Shapes.JTS.toGeometry(grainList.bounds())).getEnvelopeInternal();
     }
 
     @Override
     public double distanceTo(double x, double y) {
         double[] local = toLocal(x, y);
-        return pack.distanceTo(local[0], local[1]) * scale();
+        return grainList.distanceTo(local[0], local[1]) * scale();
     }
 
     @Override
-    public Heap transformed(AffineTransformation map) {
-        return new Heap(pack, new AffineTransformation(place).compose(map));
+    public GrainsItem transformed(AffineTransformation map) {
+        return new GrainsItem(grainList, new AffineTransformation(place).compose(map));
     }
 
     @Override
-    public Heap withMaterials(UnaryOperator<Material> exchange) {
-        List<BodyDef> changed = pack.grains().stream()
-                .map(grain -> new Solid(grain).withMaterials(exchange).def())
+    public GrainsItem withMaterials(UnaryOperator<Material> exchange) {
+        List<BodyDef> changed = grainList.grains().stream()
+                .map(grain -> new BodyItem(grain).withMaterials(exchange).def())
                 .toList();
-        return changed.equals(pack.grains()) ? this : new Heap(Pack.of(changed), place);
+        return changed.equals(grainList.grains()) ? this : new GrainsItem(GrainList.of(changed), place);
     }
 
     private double scale() {

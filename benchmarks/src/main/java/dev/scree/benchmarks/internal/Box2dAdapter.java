@@ -17,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** gdx-box2d with 8 velocity and 3 position iterations, and with sleep and continuous collision off. */
-final class Box2dContender implements Contender {
+final class Box2dAdapter implements EngineAdapter {
     private final World world;
     private final List<Body> bodies = new ArrayList<>();
 
-    Box2dContender(List<BodyDef> scene) {
+    Box2dAdapter(List<BodyDef> scene) {
         GdxNativesLoader.load();
         Box2D.init();
         world = new World(new Vector2(0, (float) -Workload.GRAVITY), false);

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Lines and marks on the canvas. Places are in the world, sizes in window pixels, and colours are 0xRRGGBB. */
-public interface Sketch {
+public interface GizmoRenderer {
     int CHOSEN = 0xf0b860;
     int PLAIN = 0xdfe5f0;
     int WRONG = 0xff5a4d;
@@ -42,7 +42,7 @@ public interface Sketch {
     }
 
     /** An outline that is being made. Where it crosses itself it is red, with a mark at the crossing. */
-    default void draft(double[] points, boolean closed) {
+    default void state(double[] points, boolean closed) {
         Coordinate crossing = Shapes.crossing(points, closed);
         outline(points, closed, crossing == null ? CHOSEN : WRONG);
         if (crossing != null) {

@@ -1,7 +1,7 @@
 package dev.scree.editor.internal.files;
 
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.Executors;
@@ -10,18 +10,18 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the autosave up with the document: in the background, and once more as the process ends, however it ends. */
-public final class Keeper {
+public final class AutosaveScheduler {
     private static final int SECONDS = 2;
 
     private final Autosave autosave;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Thread atExit = new Thread(this::flush);
     private volatile Autosave.@Nullable Work unsaved;
-    private volatile String trouble = "";
+    private volatile String failure = "";
     private Autosave.@Nullable Work written;
 
     @SuppressWarnings("FutureReturnValueIgnored") // flush reports its own failures.
-    public Keeper(Autosave autosave) {
+    public AutosaveScheduler(Autosave autosave) {
         this.autosave = autosave;
         Runtime.getRuntime().addShutdownHook(atExit);
         timer.scheduleWithFixedDelay(this::flush, SECONDS, SECONDS, TimeUnit.SECONDS);
@@ -31,14 +31,14 @@ public final class Keeper {
         Autosave.Work last = unsaved;
         if (!document.isChanged()) {
             unsaved = null;
-        } else if (last == null || !Draft.isSame(last.draft(), document.draft())) {
-            unsaved = new Autosave.Work(document.draft(), file);
+        } else if (last == null || !DocumentState.isSame(last.state(), document.state())) {
+            unsaved = new Autosave.Work(document.state(), file);
         }
     }
 
     /** Why the last autosave failed; empty if it did not. */
-    public String trouble() {
-        return trouble;
+    public String failure() {
+        return failure;
     }
 
     public synchronized void flush() {
@@ -46,13 +46,13 @@ public final class Keeper {
         try {
             if (work == null) {
                 autosave.clear();
-            } else if (!Draft.isSame(work, written)) {
+            } else if (!DocumentState.isSame(work, written)) {
                 autosave.write(work);
             }
             written = work;
-            trouble = "";
+            failure = "";
         } catch (IOException | RuntimeException e) {
-            trouble = "Autosave failed: " + e.getMessage();
+            failure = "Autosave failed: " + e.getMessage();
         }
     }
 

@@ -9,12 +9,12 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A joint between the items with ids {@code a} and {@code b}. */
-public record Tie(JointDef def, int a, int b) implements Thing {
+public record JointItem(JointDef def, int a, int b) implements ItemContent {
     /** As {@code a}: the world itself. */
     public static final int WORLD = -1;
 
-    public Tie with(UnaryOperator<JointDef> change) {
-        return new Tie(change.apply(def.copy()), a, b);
+    public JointItem with(UnaryOperator<JointDef> change) {
+        return new JointItem(change.apply(def.copy()), a, b);
     }
 
     @Override
@@ -24,7 +24,7 @@ public record Tie(JointDef def, int a, int b) implements Thing {
             case PRISMATIC -> "Slider";
             case DISTANCE -> "Rod or rope";
             case MOUSE -> "Pull";
-            case WELD, WHEEL -> Words.of(def.type());
+            case WELD, WHEEL -> Labels.of(def.type());
         };
     }
 
@@ -40,8 +40,8 @@ public record Tie(JointDef def, int a, int b) implements Thing {
     }
 
     @Override
-    public Tie transformed(AffineTransformation map) {
-        Tie moved = following(map, map);
+    public JointItem transformed(AffineTransformation map) {
+        JointItem moved = following(map, map);
         boolean angular = def.type() == JointType.REVOLUTE || def.type() == JointType.WELD;
         if (map.getDeterminant() > 0 || !(angular || def.type() == JointType.WHEEL)) {
             return moved;
@@ -53,7 +53,7 @@ public record Tie(JointDef def, int a, int b) implements Thing {
     }
 
     /** With each anchor moved by its own map. A rod's or a rope's length changes in proportion. */
-    Tie following(AffineTransformation ofA, AffineTransformation ofB) {
+    JointItem following(AffineTransformation ofA, AffineTransformation ofB) {
         double[] one = Shapes.apply(ofA, def.anchorAx(), def.anchorAy());
         double[] other = Shapes.apply(ofB, def.anchorBx(), def.anchorBy());
         double[] axis = Shapes.apply(Shapes.linear(ofA), def.axisX(), def.axisY());
@@ -63,6 +63,6 @@ public record Tie(JointDef def, int a, int b) implements Thing {
         if (def.type() == JointType.DISTANCE && stretch > 0 && Double.isFinite(stretch)) {
             moved.rest(stretch * def.rest()).limits(stretch * def.lower(), stretch * def.upper());
         }
-        return new Tie(moved, a, b);
+        return new JointItem(moved, a, b);
     }
 }

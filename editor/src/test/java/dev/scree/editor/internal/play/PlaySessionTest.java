@@ -9,33 +9,33 @@ import dev.scree.Emitter;
 import dev.scree.EmitterDef;
 import dev.scree.Grains;
 import dev.scree.JointDef;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Conversion;
-import dev.scree.editor.internal.document.Draft;
-import dev.scree.editor.internal.document.Filling;
+import dev.scree.editor.internal.document.DocumentState;
+import dev.scree.editor.internal.document.EmitterItem;
+import dev.scree.editor.internal.document.FillItem;
 import dev.scree.editor.internal.document.Item;
-import dev.scree.editor.internal.document.Solid;
-import dev.scree.editor.internal.document.Spout;
+import dev.scree.editor.internal.document.JointItem;
 import dev.scree.editor.internal.document.Templates;
-import dev.scree.editor.internal.document.Tie;
 import dev.scree.geometry.Shape;
 import dev.scree.scene.Fill;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RunTest {
-    private static Draft scene() {
-        Draft draft = Templates.BOX.draft();
-        Grains sand = Grains.gravel(0.4, 0.6).withMaterials(draft.material("sand"));
-        return draft.plus(List.of(
-                new Filling(new Fill(Shape.box(6, 3).moved(0, 3), sand, 60)),
-                new Solid(BodyDef.dynamic()
-                        .shape(Shape.disc(0.3), draft.material("wood"))
+class PlaySessionTest {
+    private static DocumentState scene() {
+        DocumentState state = Templates.BOX.state();
+        Grains sand = Grains.gravel(0.4, 0.6).withMaterials(state.material("sand"));
+        return state.plus(List.of(
+                new FillItem(new Fill(Shape.box(6, 3).moved(0, 3), sand, 60)),
+                new BodyItem(BodyDef.dynamic()
+                        .shape(Shape.disc(0.3), state.material("wood"))
                         .at(3, 10)),
-                new Tie(JointDef.distance(0, 10, 3, 10), Tie.WORLD, 3),
-                new Spout(EmitterDef.of(sand, 10).at(-5, 5).mouth(1, 1).limit(15))));
+                new JointItem(JointDef.distance(0, 10, 3, 10), JointItem.WORLD, 3),
+                new EmitterItem(EmitterDef.of(sand, 10).at(-5, 5).mouth(1, 1).limit(15))));
     }
 
-    private static void frames(Run run, int count) {
+    private static void frames(PlaySession run, int count) {
         for (int i = 0; i < count; i++) {
             run.step();
         }
@@ -43,7 +43,7 @@ class RunTest {
 
     @Test
     void theTimelineStaysInItsBudgetAndLeadsToTheSameEnd() {
-        Run run = new Run(scene(), 1_000_000);
+        PlaySession run = new PlaySession(scene(), 1_000_000);
         frames(run, 300);
         byte[] end = run.world.snapshot().toBytes();
         assertThat(run.timeline.bytes()).isLessThanOrEqualTo(1_000_000);
@@ -56,10 +56,11 @@ class RunTest {
 
     @Test
     void goingBackToAPourDoesNotLeaveItRunning() {
-        Run run = new Run(scene(), 1L << 30);
-        Emitter hand = run.world.add(EmitterDef.of(Grains.discs(0.3, 0.4), 5).at(5, 8));
+        PlaySession run = new PlaySession(scene(), 1L << 30);
+        Emitter interactor =
+                run.world.add(EmitterDef.of(Grains.discs(0.3, 0.4), 5).at(5, 8));
         frames(run, 30);
-        run.world.remove(hand);
+        run.world.remove(interactor);
         frames(run, 30);
         run.seek(0.3);
         assertThat(run.world.emitters()).extracting(Emitter::x).containsExactly(-5.0);
@@ -68,13 +69,13 @@ class RunTest {
 
     @Test
     void keepingMakesTheRunTheStartAndPlayingChangesNothing() {
-        Draft draft = scene();
-        String authored = Conversion.toScene(draft).toJson();
-        Run run = new Run(draft, 1L << 30);
+        DocumentState state = scene();
+        String authored = Conversion.toScene(state).toJson();
+        PlaySession run = new PlaySession(state, 1L << 30);
         frames(run, 200);
         run.seek(2.5);
-        Draft kept = run.kept();
-        assertThat(Conversion.toScene(draft).toJson()).isEqualTo(authored);
+        DocumentState kept = run.kept();
+        assertThat(Conversion.toScene(state).toJson()).isEqualTo(authored);
         assertThat(kept.items())
                 .extracting(Item::label)
                 .containsExactly(
@@ -85,7 +86,7 @@ class RunTest {
                         "Emitter",
                         (run.world.bodies().size() - 2) + " grains");
         assertThat(Conversion.toScene(kept).emitters().get(0).limit()).isZero();
-        Run next = new Run(kept, 1L << 30);
+        PlaySession next = new PlaySession(kept, 1L << 30);
         assertThat(next.world.bodies().stream().map(body -> List.of(body.x(), body.y(), body.velocityX())))
                 .containsExactlyInAnyOrderElementsOf(run.world.bodies().stream()
                         .map(body -> List.of(body.x(), body.y(), body.velocityX()))

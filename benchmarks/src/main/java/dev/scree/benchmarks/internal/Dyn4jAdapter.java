@@ -17,10 +17,10 @@ import org.dyn4j.geometry.Vector2;
 import org.dyn4j.world.World;
 
 /** dyn4j with its default iterations, and without sleep or continuous collision. */
-final class Dyn4jContender implements Contender {
+final class Dyn4jAdapter implements EngineAdapter {
     private final World<Body> world = new World<>();
 
-    Dyn4jContender(List<BodyDef> scene) {
+    Dyn4jAdapter(List<BodyDef> scene) {
         world.setGravity(0, -Workload.GRAVITY);
         world.getSettings().setAtRestDetectionEnabled(false);
         world.getSettings().setContinuousDetectionMode(ContinuousDetectionMode.NONE);

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the left mouse button does to the world. It grabs and stirs with a limited force, so it crushes nothing. */
-public final class Hand {
+public final class MouseInteractor {
     public enum Tool {
         GRAB,
         STIR,
@@ -25,7 +25,7 @@ public final class Hand {
         BLAST
     }
 
-    /** The reach of the hand, in window pixels. */
+    /** The reach of the mouse tool, in window pixels. */
     public static final float RADIUS = 30;
 
     /** The strongest acceleration, in window pixels / s^2. */
@@ -44,19 +44,19 @@ public final class Hand {
     /** In window pixels from the top left. */
     public final Vector2 pointer = new Vector2(-1000, -1000);
 
-    private record Held(Body body, Vector2 offset) {}
+    private record GrabbedBody(Body body, Vector2 offset) {}
 
     private final View view;
-    private final List<Held> held = new ArrayList<>();
+    private final List<GrabbedBody> held = new ArrayList<>();
     private final Array<Body> near = new Array<>();
     private final Vector2 spot = new Vector2();
     private final Vector2 lastSpot = new Vector2();
     private final Vector2 wanted = new Vector2();
-    private @Nullable Emitter spout;
+    private @Nullable Emitter emitterItem;
     private boolean stirring;
     private boolean digging;
 
-    public Hand(View view) {
+    public MouseInteractor(View view) {
         this.view = view;
     }
 
@@ -66,7 +66,7 @@ public final class Hand {
         switch (tool) {
             case GRAB -> {
                 for (Body body : dynamicBodiesInReach(world)) {
-                    held.add(new Held(body, center(body, new Vector2()).sub(spot)));
+                    held.add(new GrabbedBody(body, center(body, new Vector2()).sub(spot)));
                 }
             }
             case STIR -> stirring = true;
@@ -86,7 +86,7 @@ public final class Hand {
                 Grains grains = grainsLike(world).withSeed(Math.round(world.time() / PhysicsWorld.FRAME));
                 double mouth = Math.max(1.4 * reach(), 3 * grains.maxDiameter());
                 EmitterDef def = EmitterDef.of(grains, POUR_RATE).mouth(mouth, mouth);
-                spout = world.add(def.at(spot.x, spot.y));
+                emitterItem = world.add(def.at(spot.x, spot.y));
             }
         }
     }
@@ -95,9 +95,9 @@ public final class Hand {
         held.clear();
         stirring = false;
         digging = false;
-        if (spout != null) {
-            world.remove(spout);
-            spout = null;
+        if (emitterItem != null) {
+            world.remove(emitterItem);
+            emitterItem = null;
         }
     }
 
@@ -106,10 +106,10 @@ public final class Hand {
         view.toWorld(pointer.x, pointer.y, spot);
         float push = STRENGTH * view.camera.zoom * Math.min(seconds, 0.05f);
         push = Math.max(push, 4 * (float) Math.hypot(world.gravityX(), world.gravityY()) * Math.min(seconds, 0.05f));
-        held.removeIf(grip -> grip.body().isRemoved());
-        for (Held grip : held) {
-            center(grip.body(), wanted).sub(spot).sub(grip.offset()).scl(-EAGERNESS);
-            steer(grip.body(), push);
+        held.removeIf(mouseJoint -> mouseJoint.body().isRemoved());
+        for (GrabbedBody mouseJoint : held) {
+            center(mouseJoint.body(), wanted).sub(spot).sub(mouseJoint.offset()).scl(-EAGERNESS);
+            steer(mouseJoint.body(), push);
         }
         if (stirring && seconds > 0) {
             Vector2 drag = lastSpot.sub(spot).scl(-1 / seconds);
@@ -118,8 +118,8 @@ public final class Hand {
                 steer(body, push);
             }
         }
-        if (spout != null) {
-            spout.setPosition(spot.x, spot.y);
+        if (emitterItem != null) {
+            emitterItem.setPosition(spot.x, spot.y);
         }
         if (digging) {
             world.dig(Shape.disc(reach()).moved(spot.x, spot.y));

@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * Follows one kind of component, and releases what each stands for when it goes. By the time Ashley reports a removal
  * the component is gone, and it reports no replacement at all, so the components are remembered here.
  */
-final class Ties<C extends Component, T> implements EntityListener {
+final class ComponentBindings<C extends Component, T> implements EntityListener {
     private final Family family;
     private final ComponentMapper<C> mapper;
-    private final Function<C, T> thing;
+    private final Function<C, T> target;
     private final Consumer<T> release;
     private final IdentityHashMap<T, Entity> owners = new IdentityHashMap<>();
     private final IdentityHashMap<Entity, C> known = new IdentityHashMap<>();
     private ImmutableArray<Entity> entities = new ImmutableArray<>(new Array<>());
 
     @SuppressWarnings("unchecked") // Ashley's varargs.
-    Ties(Class<C> type, Function<C, T> thing, Consumer<T> release) {
-        this.thing = thing;
+    ComponentBindings(Class<C> type, Function<C, T> target, Consumer<T> release) {
+        this.target = target;
         family = Family.all(type).get();
         mapper = ComponentMapper.getFor(type);
         this.release = release;
@@ -48,7 +48,7 @@ final class Ties<C extends Component, T> implements EntityListener {
         owners.clear();
     }
 
-    /** The entity that stands for a thing, or null. */
+    /** The entity that stands for a target, or null. */
     @Nullable
     Entity entityOf(T wanted) {
         return owners.get(wanted);
@@ -71,10 +71,10 @@ final class Ties<C extends Component, T> implements EntityListener {
         C present = mapper.get(entity);
         C replaced = known.put(entity, present);
         if (replaced != present) {
-            if (replaced != null && thing.apply(replaced) != thing.apply(present)) {
+            if (replaced != null && target.apply(replaced) != target.apply(present)) {
                 drop(replaced);
             }
-            owners.put(thing.apply(present), entity);
+            owners.put(target.apply(present), entity);
         }
     }
 
@@ -87,7 +87,7 @@ final class Ties<C extends Component, T> implements EntityListener {
     }
 
     private void drop(C component) {
-        owners.remove(thing.apply(component));
-        release.accept(thing.apply(component));
+        owners.remove(target.apply(component));
+        release.accept(target.apply(component));
     }
 }

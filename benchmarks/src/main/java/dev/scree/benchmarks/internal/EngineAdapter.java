@@ -1,7 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 /** An engine with a scene loaded. */
-interface Contender extends AutoCloseable {
+interface EngineAdapter extends AutoCloseable {
     /** Where a body's origin is, and how fast the body moves. */
     record State(double x, double y, double angle, double speed) {}
 

@@ -4,11 +4,11 @@ import dev.scree.BodyType;
 import dev.scree.Grains;
 import dev.scree.Material;
 import dev.scree.Part;
+import dev.scree.editor.internal.document.BodyItem;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.geometry.Shape;
 import java.util.List;
 import java.util.Set;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** What the tools work on and with: the document, the snapping, and the material and the grains for new things. */
-public final class Bench {
+/** What the tools work on and with: the document, the snapping, and the material and the grains for new items. */
+public final class ToolContext {
     /** How near the pointer must be to something, in window pixels. */
     private static final double NEAR = 7;
 
@@ -46,12 +46,12 @@ public final class Bench {
     private Grains grains = Grains.gravel(0.15, 0.22);
     private List<String> grainMaterials = List.of("sand");
 
-    public Bench(Document document) {
+    public ToolContext(Document document) {
         this.document = document;
     }
 
-    public Draft draft() {
-        return document.draft();
+    public DocumentState state() {
+        return document.state();
     }
 
     public double near() {
@@ -70,9 +70,9 @@ public final class Bench {
 
     /** The name of the chosen material, or of the first if that is gone. */
     public String materialName() {
-        return draft().materials().containsKey(material)
+        return state().materials().containsKey(material)
                 ? material
-                : draft().materials().keySet().iterator().next();
+                : state().materials().keySet().iterator().next();
     }
 
     public void pick(String name) {
@@ -84,18 +84,18 @@ public final class Bench {
     /** The grains of the next fill, brush stroke or emitter. */
     public Grains grains() {
         return grains.withMaterials(grainMaterials.stream()
-                .map(name -> draft().material(draft().materials().containsKey(name) ? name : materialName()))
+                .map(name -> state().material(state().materials().containsKey(name) ? name : materialName()))
                 .toArray(Material[]::new));
     }
 
     public void setGrains(Grains changed) {
         grains = changed;
-        grainMaterials = changed.materials().stream().map(draft()::nameOf).toList();
+        grainMaterials = changed.materials().stream().map(state()::nameOf).toList();
     }
 
     Material materialFor(BodyType type) {
-        Material suited = materialPicked ? null : draft().materials().get(type == BodyType.DYNAMIC ? "wood" : "wall");
-        return suited == null ? draft().material(materialName()) : suited;
+        Material suited = materialPicked ? null : state().materials().get(type == BodyType.DYNAMIC ? "wood" : "wall");
+        return suited == null ? state().material(materialName()) : suited;
     }
 
     /** The nearest corner of an item that is not among {@code except}, or else the nearest point of the grid, as is turned on. */
@@ -120,12 +120,12 @@ public final class Bench {
     @Nullable
     Coordinate nearestCorner(Coordinate point, Predicate<Item> among) {
         Coordinate best = null;
-        for (Item item : draft().items()) {
+        for (Item item : state().items()) {
             if (!item.hidden()
                     && among.test(item)
-                    && item.thing() instanceof Solid solid
-                    && solid.bounds().distance(new Envelope(point)) < near()) {
-                for (Part part : solid.placed()) {
+                    && item.content() instanceof BodyItem bodyItem
+                    && bodyItem.bounds().distance(new Envelope(point)) < near()) {
+                for (Part part : bodyItem.placed()) {
                     Shape shape = part.shape();
                     boolean round = shape.width() > 0 && shape.kind() != Shape.Kind.BOX;
                     for (Coordinate corner : Shapes.line(
@@ -140,9 +140,9 @@ public final class Bench {
     }
 
     /** The bodies that the mouse can reach at a point, the topmost first. */
-    List<Item> solidsAt(Coordinate point) {
-        return draft().at(point.x, point.y, near() / 2).stream()
-                .filter(item -> item.thing() instanceof Solid)
+    List<Item> bodyItemsAt(Coordinate point) {
+        return state().at(point.x, point.y, near() / 2).stream()
+                .filter(item -> item.content() instanceof BodyItem)
                 .toList();
     }
 }

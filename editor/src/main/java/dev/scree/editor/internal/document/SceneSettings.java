@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a scene says besides its materials and its things. Never changed once it is in a draft. */
-public final class Setup {
+/** What a scene says besides its materials and its items. Never changed once it is in a state. */
+public final class SceneSettings {
     public String title = "";
     public String description = "";
     public double gravityX;
@@ -27,27 +27,27 @@ public final class Setup {
     public @Nullable Rectangle view;
     public final Map<String, String> properties = new LinkedHashMap<>();
 
-    static Setup of(Scene scene) {
-        Setup setup = new Setup();
-        setup.title = scene.title();
-        setup.description = scene.description();
-        setup.gravityX = scene.settings().gravityX();
-        setup.gravityY = scene.settings().gravityY();
-        setup.preset = scene.settings().preset();
-        setup.gearOrder = scene.settings().gearOrder();
-        setup.broadPhase = scene.settings().broadPhase();
-        setup.contactModel = scene.settings().contactModel();
-        setup.substep = scene.settings().substep();
-        setup.sleep = scene.settings().sleep();
-        setup.coloring = scene.coloring();
-        setup.view = scene.view();
-        setup.properties.putAll(scene.properties());
-        return setup;
+    static SceneSettings of(Scene scene) {
+        SceneSettings settings = new SceneSettings();
+        settings.title = scene.title();
+        settings.description = scene.description();
+        settings.gravityX = scene.settings().gravityX();
+        settings.gravityY = scene.settings().gravityY();
+        settings.preset = scene.settings().preset();
+        settings.gearOrder = scene.settings().gearOrder();
+        settings.broadPhase = scene.settings().broadPhase();
+        settings.contactModel = scene.settings().contactModel();
+        settings.substep = scene.settings().substep();
+        settings.sleep = scene.settings().sleep();
+        settings.coloring = scene.coloring();
+        settings.view = scene.view();
+        settings.properties.putAll(scene.properties());
+        return settings;
     }
 
     /** A changed copy, checked by the engine's own rules. */
-    public Setup with(Consumer<Setup> change) {
-        Setup copy = of(toScene());
+    public SceneSettings with(Consumer<SceneSettings> change) {
+        SceneSettings copy = of(toScene());
         change.accept(copy);
         return of(copy.toScene());
     }

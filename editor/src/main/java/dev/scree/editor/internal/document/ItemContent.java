@@ -6,19 +6,19 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Something in a scene. Immutable: the definitions inside are never changed once they are here. */
-public sealed interface Thing permits Solid, Heap, Filling, Spout, Drain, Tie {
+public sealed interface ItemContent permits BodyItem, GrainsItem, FillItem, EmitterItem, SinkItem, JointItem {
     /** What to call it while it has no name. */
     String label();
 
     Envelope bounds();
 
-    /** Negative or 0 on the thing. */
+    /** Negative or 0 on the item. */
     double distanceTo(double x, double y);
 
-    Thing transformed(AffineTransformation map);
+    ItemContent transformed(AffineTransformation map);
 
     /** With each material exchanged. */
-    default Thing withMaterials(UnaryOperator<Material> exchange) {
+    default ItemContent withMaterials(UnaryOperator<Material> exchange) {
         return this;
     }
 }

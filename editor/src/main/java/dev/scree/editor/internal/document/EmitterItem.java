@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** An emitter. */
-public record Spout(EmitterDef def) implements Thing {
+public record EmitterItem(EmitterDef def) implements ItemContent {
     /** A copy of the definition, with these grains and this rate. */
     public EmitterDef copy(Grains grains, double rate) {
         return EmitterDef.of(grains, rate)
@@ -42,19 +42,19 @@ public record Spout(EmitterDef def) implements Thing {
 
     /** The mouth stays upright. */
     @Override
-    public Spout transformed(AffineTransformation map) {
+    public EmitterItem transformed(AffineTransformation map) {
         double[] at = Shapes.apply(map, def.x(), def.y());
         double[] turned = Shapes.apply(
                 Shapes.linear(map), def.mouthWidth(), 0, 0, def.mouthHeight(), def.velocityX(), def.velocityY());
         double same = Math.hypot(def.velocityX(), def.velocityY())
                 / Math.max(Double.MIN_NORMAL, Math.hypot(turned[4], turned[5]));
-        return new Spout(copy().at(at[0], at[1])
+        return new EmitterItem(copy().at(at[0], at[1])
                 .mouth(Math.hypot(turned[0], turned[1]), Math.hypot(turned[2], turned[3]))
                 .velocity(same * turned[4], same * turned[5]));
     }
 
     @Override
-    public Spout withMaterials(UnaryOperator<Material> exchange) {
-        return new Spout(copy(Filling.exchanged(def.grains(), exchange), def.rate()));
+    public EmitterItem withMaterials(UnaryOperator<Material> exchange) {
+        return new EmitterItem(copy(FillItem.exchanged(def.grains(), exchange), def.rate()));
     }
 }

@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A sink. */
-public record Drain(Shape region) implements Thing {
+public record SinkItem(Shape region) implements ItemContent {
     @Override
     public String label() {
         return "Sink";
@@ -22,7 +22,7 @@ public record Drain(Shape region) implements Thing {
     }
 
     @Override
-    public Drain transformed(AffineTransformation map) {
-        return new Drain(Shapes.transformed(region, map));
+    public SinkItem transformed(AffineTransformation map) {
+        return new SinkItem(Shapes.transformed(region, map));
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Makes the worlds and the grains of one trial. Each world has one thread, for the trials run side by side. */
-final class Lab {
+final class Trial {
     static final double G = 10;
 
     /** The mean diameter of a grain. */
@@ -33,7 +33,7 @@ final class Lab {
     final Random random;
     private final Preset preset;
 
-    Lab(Preset preset, long seed) {
+    Trial(Preset preset, long seed) {
         this.preset = preset;
         random = new Random(new SplittableRandom(seed).nextLong());
     }

@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Scree with its default settings, but for sleep. */
-final class ScreeContender implements Contender {
+final class ScreeAdapter implements EngineAdapter {
     private final PhysicsWorld world;
     private final Map<Stage, Double> millis = new EnumMap<>(Stage.class);
     private long substeps;
     private int frames;
 
-    ScreeContender(List<BodyDef> scene, int threads) {
+    ScreeAdapter(List<BodyDef> scene, int threads) {
         world = new PhysicsWorld(
                 new WorldDef().gravity(0, -Workload.GRAVITY).sleep(false).threads(threads));
         scene.forEach(world::add);

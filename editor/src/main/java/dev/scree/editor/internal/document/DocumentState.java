@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * One state of the document. Immutable: an edit makes a new draft that shares all it leaves alone, and undo goes back to
- * the old one. Later items are drawn over earlier ones. Each material that a thing uses is one of the palette's own objects.
+ * One state of the document. Immutable: an edit makes a new state that shares all it leaves alone, and undo goes back to
+ * the old one. Later items are drawn over earlier ones. Each material that an item uses is one of the palette's own objects.
  */
-public record Draft(Setup setup, Map<String, Material> materials, List<Item> items, int nextId) {
-    public static Draft empty() {
+public record DocumentState(SceneSettings settings, Map<String, Material> materials, List<Item> items, int nextId) {
+    public static DocumentState empty() {
         Map<String, Material> materials = new LinkedHashMap<>();
         materials.put("sand", Material.SAND);
         materials.put("wall", Material.of(2.7, 0.6, 0.1).withColor(0x4a5972));
@@ -30,7 +30,7 @@ public record Draft(Setup setup, Map<String, Material> materials, List<Item> ite
         materials.put(
                 "wet sand",
                 Material.SAND.withCohesion(200).withRollingResistance(0.1).withColor(0xa98a58));
-        return new Draft(new Setup(), materials, List.of(), 0);
+        return new DocumentState(new SceneSettings(), materials, List.of(), 0);
     }
 
     /** Two names may stand for equal materials, which are then edited apart. */
@@ -39,35 +39,36 @@ public record Draft(Setup setup, Map<String, Material> materials, List<Item> ite
         return one == other;
     }
 
-    public Draft with(Setup changed) {
-        return new Draft(changed, materials, items, nextId);
+    public DocumentState with(SceneSettings changed) {
+        return new DocumentState(changed, materials, items, nextId);
     }
 
     /** Joints whose bodies are gone go too. */
-    public Draft withItems(List<Item> changed) {
-        Set<Integer> solids = new HashSet<>(Set.of(Tie.WORLD));
-        changed.stream().filter(item -> item.thing() instanceof Solid).forEach(item -> solids.add(item.id()));
+    public DocumentState withItems(List<Item> changed) {
+        Set<Integer> bodyItems = new HashSet<>(Set.of(JointItem.WORLD));
+        changed.stream().filter(item -> item.content() instanceof BodyItem).forEach(item -> bodyItems.add(item.id()));
         List<Item> kept = changed.stream()
-                .filter(item ->
-                        !(item.thing() instanceof Tie tie) || (solids.contains(tie.a()) && solids.contains(tie.b())))
+                .filter(item -> !(item.content() instanceof JointItem jointItem)
+                        || (bodyItems.contains(jointItem.a()) && bodyItems.contains(jointItem.b())))
                 .toList();
-        return new Draft(
-                setup,
+        return new DocumentState(
+                settings,
                 materials,
                 kept,
                 Math.max(nextId, kept.stream().mapToInt(Item::id).max().orElse(-1) + 1));
     }
 
-    /** Adds things, with ids from {@link #nextId} on. */
-    public Draft plus(List<? extends Thing> things) {
+    /** Adds items, with ids from {@link #nextId} on. */
+    public DocumentState plus(List<? extends ItemContent> contents) {
         List<Item> all = new ArrayList<>(items);
-        things.forEach(thing -> all.add(new Item(nextId + all.size() - items.size(), "", "", false, false, thing)));
+        contents.forEach(
+                content -> all.add(new Item(nextId + all.size() - items.size(), "", "", false, false, content)));
         return withItems(all);
     }
 
-    public Draft change(Set<Integer> ids, UnaryOperator<Item> change) {
-        return new Draft(
-                setup,
+    public DocumentState change(Set<Integer> ids, UnaryOperator<Item> change) {
+        return new DocumentState(
+                settings,
                 materials,
                 items.stream()
                         .map(item -> ids.contains(item.id()) ? change.apply(item) : item)
@@ -75,7 +76,7 @@ public record Draft(Setup setup, Map<String, Material> materials, List<Item> ite
                 nextId);
     }
 
-    public Draft without(Set<Integer> ids) {
+    public DocumentState without(Set<Integer> ids) {
         return withItems(items.stream().filter(item -> !ids.contains(item.id())).toList());
     }
 
@@ -90,18 +91,18 @@ public record Draft(Setup setup, Map<String, Material> materials, List<Item> ite
     /** What the mouse can reach within {@code near} of a point: joints first, then bodies, then the rest, the topmost first. */
     public List<Item> at(double x, double y, double near) {
         List<Item> found = new ArrayList<>(items.stream()
-                .filter(item -> item.isInReach() && item.thing().distanceTo(x, y) <= near)
+                .filter(item -> item.isInReach() && item.content().distanceTo(x, y) <= near)
                 .toList());
         Collections.reverse(found);
-        found.sort(Comparator.comparingInt(item -> item.thing() instanceof Tie
+        found.sort(Comparator.comparingInt(item -> item.content() instanceof JointItem
                 ? 0
-                : item.thing() instanceof Spout ? 1 : item.thing() instanceof Solid ? 2 : 3));
+                : item.content() instanceof EmitterItem ? 1 : item.content() instanceof BodyItem ? 2 : 3));
         return found;
     }
 
     public static Envelope bounds(List<Item> items) {
         Envelope bounds = new Envelope();
-        items.forEach(item -> bounds.expandToInclude(item.thing().bounds()));
+        items.forEach(item -> bounds.expandToInclude(item.content().bounds()));
         return bounds;
     }
 
@@ -122,13 +123,13 @@ public record Draft(Setup setup, Map<String, Material> materials, List<Item> ite
         return material;
     }
 
-    /** Sets the palette, and exchanges the materials of every thing. */
-    public Draft withMaterials(Map<String, Material> palette, UnaryOperator<Material> exchange) {
-        return new Draft(
-                setup,
+    /** Sets the palette, and exchanges the materials of every item. */
+    public DocumentState withMaterials(Map<String, Material> palette, UnaryOperator<Material> exchange) {
+        return new DocumentState(
+                settings,
                 palette,
                 items.stream()
-                        .map(item -> item.with(item.thing().withMaterials(exchange)))
+                        .map(item -> item.with(item.content().withMaterials(exchange)))
                         .toList(),
                 nextId);
     }

@@ -3,8 +3,8 @@ package dev.scree.editor.internal.document;
 import java.util.Locale;
 
 /** Names for people. */
-public final class Words {
-    private Words() {}
+public final class Labels {
+    private Labels() {}
 
     /** FORCE_CHAINS gives "Force chains". */
     public static String of(Enum<?> constant) {

@@ -3,27 +3,27 @@ package dev.scree.editor.internal;
 import dev.scree.PhysicsWorld;
 import dev.scree.editor.internal.document.Conversion;
 import dev.scree.editor.internal.document.Document;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.fields.Field;
 import dev.scree.editor.internal.fields.Fields;
-import dev.scree.editor.internal.tools.Bench;
 import dev.scree.editor.internal.tools.Tool;
+import dev.scree.editor.internal.tools.ToolContext;
 import dev.scree.editor.internal.tools.Toolbox;
 import dev.scree.scene.Scene;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Uses the tools and the fields as the window does. */
-final class Author {
+final class EditorDriver {
     final Document document;
-    final Bench bench;
+    final ToolContext context;
     final List<Toolbox.Slot> slots;
 
-    Author(Draft draft) {
-        document = new Document(draft);
-        bench = new Bench(document);
-        slots = Toolbox.of(bench);
+    EditorDriver(DocumentState state) {
+        document = new Document(state);
+        context = new ToolContext(document);
+        slots = Toolbox.of(context);
     }
 
     /** Presses at the first point, drags through the others, and lets go. */
@@ -55,15 +55,15 @@ final class Author {
     }
 
     void selectAll() {
-        document.select(document.draft().items().stream().map(Item::id).toList());
+        document.select(document.state().items().stream().map(Item::id).toList());
     }
 
     String json() {
-        return Conversion.toScene(document.draft()).toJson();
+        return Conversion.toScene(document.state()).toJson();
     }
 
     PhysicsWorld world() {
-        Scene scene = Conversion.toScene(document.draft());
+        Scene scene = Conversion.toScene(document.state());
         scene.settings().threads(1);
         return scene.build();
     }

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** VisUI's skin with sharp fonts and icons for one density of pixels, and the small widgets that all panels use. */
-final class Look implements Disposable {
+final class EditorTheme implements Disposable {
     static final Color FAINT = Colors.of(0x9aa3b5);
     static final Color ACCENT = Colors.of(0xf0b860);
     static final Color WARNING = Colors.of(0xff8a70);
@@ -42,7 +42,7 @@ final class Look implements Disposable {
     private final List<Disposable> owned = new ArrayList<>();
     private final Map<String, Drawable> icons = new HashMap<>();
 
-    Look(float density) {
+    EditorTheme(float density) {
         this.density = density;
         font = Fonts.inter(false, 13, density, owned);
         bold = Fonts.inter(true, 12, density, owned);

@@ -10,10 +10,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A region that is packed with grains when the scene starts. */
-public record Filling(Fill fill) implements Thing {
+public record FillItem(Fill fill) implements ItemContent {
     private static final double MOST_GRAINS = 2e6;
 
-    public Filling {
+    public FillItem {
         double diameter = (fill.grains().minDiameter() + fill.grains().maxDiameter()) / 2;
         double grains = Math.min(fill.limit(), fill.region().area() / (diameter * diameter));
         if (grains > MOST_GRAINS) {
@@ -22,12 +22,12 @@ public record Filling(Fill fill) implements Thing {
         }
     }
 
-    public Filling withRegion(Shape region) {
-        return new Filling(new Fill(region, fill.grains(), fill.limit()));
+    public FillItem withRegion(Shape region) {
+        return new FillItem(new Fill(region, fill.grains(), fill.limit()));
     }
 
-    public Filling withGrains(Grains grains) {
-        return new Filling(new Fill(fill.region(), grains, fill.limit()));
+    public FillItem withGrains(Grains grains) {
+        return new FillItem(new Fill(fill.region(), grains, fill.limit()));
     }
 
     @Override
@@ -46,12 +46,12 @@ public record Filling(Fill fill) implements Thing {
     }
 
     @Override
-    public Filling transformed(AffineTransformation map) {
+    public FillItem transformed(AffineTransformation map) {
         return withRegion(Shapes.transformed(fill.region(), map));
     }
 
     @Override
-    public Filling withMaterials(UnaryOperator<Material> exchange) {
+    public FillItem withMaterials(UnaryOperator<Material> exchange) {
         return withGrains(exchanged(fill.grains(), exchange));
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The figures that the player, the editor and a run's time series show of a world. */
-public final class Gauges {
+public final class Measurements {
     /** {@code key} is for files, and {@code label} for people. The value is NaN if there is nothing to measure. */
     public record Reading(String key, String label, double value) {}
 
@@ -35,7 +35,7 @@ public final class Gauges {
     private Text text = Text.NONE;
 
     /** Every body that now has a sensor gets a flow meter. */
-    public Gauges(PhysicsWorld world) {
+    public Measurements(PhysicsWorld world) {
         this.world = world;
         world.bodies().stream()
                 .filter(body -> IntStream.range(0, body.partCount())

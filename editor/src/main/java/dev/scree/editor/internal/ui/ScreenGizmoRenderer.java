@@ -3,10 +3,10 @@ package dev.scree.editor.internal.ui;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.glutils.ShapeRenderer;
 import com.badlogic.gdx.utils.Disposable;
-import dev.scree.editor.internal.tools.Sketch;
+import dev.scree.editor.internal.tools.GizmoRenderer;
 
 /** A sketch on the screen. */
-final class Pen implements Sketch, Disposable {
+final class ScreenGizmoRenderer implements GizmoRenderer, Disposable {
     private final ShapeRenderer shapes = new ShapeRenderer();
     private float pixel;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /** Many grains, with their circles in a flat array so that finding one among 50,000 takes a fraction of a frame. */
-public final class Pack {
+public final class GrainList {
     private final List<BodyDef> grains;
 
     /** x, y and the radius of each. */
@@ -17,7 +17,7 @@ public final class Pack {
 
     private final Envelope bounds = new Envelope();
 
-    private Pack(List<BodyDef> grains, double[] circles) {
+    private GrainList(List<BodyDef> grains, double[] circles) {
         this.grains = Collections.unmodifiableList(grains);
         this.circles = circles;
         for (int i = 0; i < 3 * grains.size(); i += 3) {
@@ -26,15 +26,15 @@ public final class Pack {
         }
     }
 
-    public static Pack of(List<BodyDef> grains) {
-        return new Pack(new ArrayList<>(), new double[0]).plus(grains);
+    public static GrainList of(List<BodyDef> grains) {
+        return new GrainList(new ArrayList<>(), new double[0]).plus(grains);
     }
 
     public List<BodyDef> grains() {
         return grains;
     }
 
-    public Pack plus(List<BodyDef> more) {
+    public GrainList plus(List<BodyDef> more) {
         List<BodyDef> all = new ArrayList<>(grains);
         double[] longer = Arrays.copyOf(circles, 3 * (grains.size() + more.size()));
         for (BodyDef grain : more) {
@@ -47,11 +47,11 @@ public final class Pack {
             System.arraycopy(new double[] {grain.x(), grain.y(), radius}, 0, longer, 3 * all.size(), 3);
             all.add(grain);
         }
-        return new Pack(all, longer);
+        return new GrainList(all, longer);
     }
 
     /** The grains that reach into a circle, or else those that do not. */
-    public Pack select(double x, double y, double radius, boolean inside) {
+    public GrainList select(double x, double y, double radius, boolean inside) {
         List<BodyDef> kept = new ArrayList<>();
         double[] keptCircles = new double[circles.length];
         for (int i = 0; i < grains.size(); i++) {
@@ -60,7 +60,7 @@ public final class Pack {
                 kept.add(grains.get(i));
             }
         }
-        return kept.size() == grains.size() ? this : new Pack(kept, keptCircles);
+        return kept.size() == grains.size() ? this : new GrainList(kept, keptCircles);
     }
 
     Envelope bounds() {

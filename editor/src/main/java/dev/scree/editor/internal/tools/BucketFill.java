@@ -1,10 +1,10 @@
 package dev.scree.editor.internal.tools;
 
 import dev.scree.BodyType;
-import dev.scree.editor.internal.document.Draft;
+import dev.scree.editor.internal.document.BodyItem;
+import dev.scree.editor.internal.document.DocumentState;
 import dev.scree.editor.internal.document.Item;
 import dev.scree.editor.internal.document.Shapes;
-import dev.scree.editor.internal.document.Solid;
 import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,19 +18,19 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Finds the hollow that a point is in, as a paint bucket would, but up to the point's height and across narrow outlets. */
-final class Hollows {
+final class BucketFill {
     /** The walls are thickened by these shares of the scene's size in turn, until the outlets close. */
     private static final double[] PLUGS = {0, 0.005, 0.01, 0.015, 0.02, 0.03, 0.045, 0.07, 0.1};
 
-    private Hollows() {}
+    private BucketFill() {}
 
-    static Shape around(Draft draft, Coordinate point) {
+    static Shape around(DocumentState state, Coordinate point) {
         List<Geometry> parts = new ArrayList<>();
-        for (Item item : draft.items()) {
+        for (Item item : state.items()) {
             if (!item.hidden()
-                    && item.thing() instanceof Solid solid
-                    && solid.def().type() != BodyType.DYNAMIC) {
-                solid.placed().stream()
+                    && item.content() instanceof BodyItem bodyItem
+                    && bodyItem.def().type() != BodyType.DYNAMIC) {
+                bodyItem.placed().stream()
                         .filter(part -> !part.isSensor())
                         .forEach(part -> parts.add(Shapes.geometry(part.shape())));
             }
@@ -57,7 +57,7 @@ final class Hollows {
                     // Grains keep clear of what stands inside, so the holes need not be cut out.
                     Geometry outline = TopologyPreservingSimplifier.simplify(
                             Shapes.JTS.createPolygon(polygon.getExteriorRing()), 1e-3 * size);
-                    return Shapes.polygons(outline).stream().findFirst().orElseThrow(Hollows::none);
+                    return Shapes.polygons(outline).stream().findFirst().orElseThrow(BucketFill::none);
                 }
             }
         }

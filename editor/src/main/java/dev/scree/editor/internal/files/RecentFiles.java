@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The files last opened or saved, newest first. The list is a convenience, so a failure to keep it stops nothing. */
-public final class Recents {
+public final class RecentFiles {
     private static final int MOST = 8;
 
     private final FileHandle list;
 
-    public Recents(File home) {
+    public RecentFiles(File home) {
         list = new FileHandle(new File(home, "recent.txt"));
     }
 
