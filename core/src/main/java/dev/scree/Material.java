@@ -1,6 +1,8 @@
 package dev.scree;
 
 import dev.scree.internal.Checks;
+import dev.scree.internal.MaterialProperty;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Material {
     /** Density 1, friction 0.5, restitution 0.1. */
-    public static final Material DEFAULT = of(1, 0.5, 0.1);
+    public static final Material DEFAULT = new Material(MaterialProperty.defaults(), 0xe0b878, null, 0);
 
     public static final Material SAND = of(2.6, 0.5, 0.1);
     public static final Material STONE = of(2.7, 0.6, 0.2).withColor(0x8d939c);
@@ -19,22 +21,16 @@ public final class Material {
     public static final Material RUBBER = of(1.1, 0.9, 0.8).withColor(0xd1495b);
     public static final Material ICE = of(0.9, 0.03, 0.1).withColor(0xbfe6f2);
 
-    private static final int SAND_COLOR = 0xe0b878;
+    private final double[] values;
+    private final int color;
+    private final @Nullable String texture;
+    private final double textureSize;
 
-    private final double density;
-    private final double friction;
-    private final double restitution;
-    private double rollingResistance;
-    private double cohesion;
-    private double stiffness;
-    private int color = SAND_COLOR;
-    private @Nullable String texture;
-    private double textureSize;
-
-    private Material(double density, double friction, double restitution) {
-        this.density = Checks.positive("density", density);
-        this.friction = Checks.notNegative("friction", friction);
-        this.restitution = Checks.fraction("restitution", restitution);
+    private Material(double[] values, int color, @Nullable String texture, double textureSize) {
+        this.values = values;
+        this.color = color;
+        this.texture = texture;
+        this.textureSize = textureSize;
     }
 
     /**
@@ -45,19 +41,37 @@ public final class Material {
      * @param restitution the speed after a head-on impact over the speed before, from 0 to 1
      */
     public static Material of(double density, double friction, double restitution) {
-        return new Material(density, friction, restitution);
+        return DEFAULT.withDensity(density).withFriction(friction).withRestitution(restitution);
+    }
+
+    /**
+     * A numeric property by its key in scene files, such as {@code "friction"}.
+     *
+     * @throws IllegalArgumentException if no property has that key
+     */
+    public double get(String property) {
+        return get(MaterialProperty.of(property));
+    }
+
+    /**
+     * A copy with another value for a numeric property, which is named as in {@link #get}.
+     *
+     * @throws IllegalArgumentException if no property has that key, or the value is out of its range
+     */
+    public Material with(String property, double value) {
+        return with(MaterialProperty.of(property), value);
     }
 
     public Material withDensity(double density) {
-        return carryOver(new Material(density, friction, restitution));
+        return with(MaterialProperty.DENSITY, density);
     }
 
     public Material withFriction(double friction) {
-        return carryOver(new Material(density, friction, restitution));
+        return with(MaterialProperty.FRICTION, friction);
     }
 
     public Material withRestitution(double restitution) {
-        return carryOver(new Material(density, friction, restitution));
+        return with(MaterialProperty.RESTITUTION, restitution);
     }
 
     /**
@@ -65,9 +79,7 @@ public final class Material {
      * radius. A disc rests on a slope whose tangent is below it.
      */
     public Material withRollingResistance(double coefficient) {
-        Material copy = withDensity(density);
-        copy.rollingResistance = Checks.notNegative("rollingResistance", coefficient);
-        return copy;
+        return with(MaterialProperty.ROLLING_RESISTANCE, coefficient);
     }
 
     /**
@@ -75,9 +87,7 @@ public final class Material {
      * smaller one's diameter. At density x gravity x diameter, a grain about holds its own weight.
      */
     public Material withCohesion(double stress) {
-        Material copy = withDensity(density);
-        copy.cohesion = Checks.notNegative("cohesion", stress);
-        return copy;
+        return with(MaterialProperty.COHESION, stress);
     }
 
     /**
@@ -86,37 +96,31 @@ public final class Material {
      * the default, and always in real time, the stiffness is derived from the scene.
      */
     public Material withStiffness(double stiffness) {
-        Material copy = withDensity(density);
-        copy.stiffness = Checks.notNegative("stiffness", stiffness);
-        return copy;
+        return with(MaterialProperty.STIFFNESS, stiffness);
     }
 
     /** A copy that is drawn in another colour, given as 0xRRGGBB. */
     public Material withColor(int rgb) {
-        Material copy = withDensity(density);
-        copy.color = Checks.between("color", rgb, 0, 0xffffff);
-        return copy;
+        return new Material(values, Checks.between("color", rgb, 0, 0xffffff), texture, textureSize);
     }
 
     /** A copy that is drawn with an image, repeated every {@code size} in length. In a scene, the path is relative to its file. */
     public Material withTexture(String image, double size) {
-        Material copy = withDensity(density);
-        copy.texture = Objects.requireNonNull(image, "image");
-        copy.textureSize = Checks.positive("the texture's size", size);
-        return copy;
+        return new Material(
+                values, color, Objects.requireNonNull(image, "image"), Checks.positive("the texture's size", size));
     }
 
     public double rollingResistance() {
-        return rollingResistance;
+        return get(MaterialProperty.ROLLING_RESISTANCE);
     }
 
     public double cohesion() {
-        return cohesion;
+        return get(MaterialProperty.COHESION);
     }
 
     /** 0 if none is stated. */
     public double stiffness() {
-        return stiffness;
+        return get(MaterialProperty.STIFFNESS);
     }
 
     /** The image's path; null for none. */
@@ -129,15 +133,15 @@ public final class Material {
     }
 
     public double density() {
-        return density;
+        return get(MaterialProperty.DENSITY);
     }
 
     public double friction() {
-        return friction;
+        return get(MaterialProperty.FRICTION);
     }
 
     public double restitution() {
-        return restitution;
+        return get(MaterialProperty.RESTITUTION);
     }
 
     /** The colour as 0xRRGGBB. */
@@ -148,12 +152,7 @@ public final class Material {
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof Material other
-                && Double.compare(density, other.density) == 0
-                && Double.compare(friction, other.friction) == 0
-                && Double.compare(restitution, other.restitution) == 0
-                && Double.compare(rollingResistance, other.rollingResistance) == 0
-                && Double.compare(cohesion, other.cohesion) == 0
-                && Double.compare(stiffness, other.stiffness) == 0
+                && Arrays.equals(values, other.values)
                 && color == other.color
                 && Objects.equals(texture, other.texture)
                 && Double.compare(textureSize, other.textureSize) == 0;
@@ -161,21 +160,26 @@ public final class Material {
 
     @Override
     public int hashCode() {
-        return Objects.hash(density, friction, restitution, rollingResistance, cohesion, color, texture);
+        return Objects.hash(Arrays.hashCode(values), color, texture);
     }
 
     @Override
     public String toString() {
-        return "Material(density " + density + ", friction " + friction + ", restitution " + restitution + ")";
+        return "Material(density " + density() + ", friction " + friction() + ", restitution " + restitution() + ")";
     }
 
-    private Material carryOver(Material copy) {
-        copy.rollingResistance = rollingResistance;
-        copy.cohesion = cohesion;
-        copy.stiffness = stiffness;
-        copy.color = color;
-        copy.texture = texture;
-        copy.textureSize = textureSize;
-        return copy;
+    /** By the ordinals of {@link MaterialProperty}. Copies share the array, so it must never be changed. */
+    double[] values() {
+        return values;
+    }
+
+    private double get(MaterialProperty property) {
+        return values[property.ordinal()];
+    }
+
+    private Material with(MaterialProperty property, double value) {
+        double[] changed = values.clone();
+        changed[property.ordinal()] = property.check(value);
+        return new Material(changed, color, texture, textureSize);
     }
 }

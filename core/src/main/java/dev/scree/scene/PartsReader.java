@@ -5,12 +5,19 @@ import dev.scree.Grains;
 import dev.scree.Material;
 import dev.scree.Part;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.MaterialProperty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Makes shapes, materials, parts and grains from their trees. */
 final class PartsReader {
+    private static final String[] MATERIAL_KEYS = Stream.concat(
+                    Stream.of(MaterialProperty.values()).map(property -> property.key),
+                    Stream.of("color", "texture", "textureSize"))
+            .toArray(String[]::new);
+
     private enum GrainKind {
         GRAVEL,
         DISCS
@@ -85,23 +92,14 @@ final class PartsReader {
     }
 
     static Material newMaterial(Node node) {
-        node.withKeys(
-                "density",
-                "friction",
-                "restitution",
-                "rollingResistance",
-                "cohesion",
-                "stiffness",
-                "color",
-                "texture",
-                "textureSize");
-        Material plain = node.checked(() -> Material.of(
-                        node.number("density", Material.DEFAULT.density()),
-                        node.number("friction", Material.DEFAULT.friction()),
-                        node.number("restitution", Material.DEFAULT.restitution()))
-                .withRollingResistance(node.number("rollingResistance", 0))
-                .withCohesion(node.number("cohesion", 0))
-                .withStiffness(node.number("stiffness", 0)));
+        node.withKeys(MATERIAL_KEYS);
+        Material plain = node.checked(() -> {
+            Material material = Material.DEFAULT;
+            for (MaterialProperty property : MaterialProperty.values()) {
+                material = material.with(property.key, node.number(property.key, property.defaultValue));
+            }
+            return material;
+        });
         Material colored = node.refine(plain, "color", value -> plain.withColor(color(value)));
         return node.refine(
                 colored, "texture", value -> colored.withTexture(value.text(), node.number("textureSize", 1)));

@@ -6,6 +6,7 @@ import dev.scree.Material;
 import dev.scree.Part;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.MaterialProperty;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -108,14 +109,12 @@ final class PartsWriter {
 
     private Node material(Material material) {
         String texture = material.texture();
-        return Node.object()
-                .put("density", material.density(), null)
-                .put("friction", material.friction(), null)
-                .put("restitution", material.restitution(), null)
-                .put("rollingResistance", material.rollingResistance(), 0.0)
-                .put("cohesion", material.cohesion(), 0.0)
-                .put("stiffness", material.stiffness(), 0.0)
-                .put(
+        Node node = Node.object();
+        for (MaterialProperty property : MaterialProperty.values()) {
+            boolean always = property.usage == MaterialProperty.Usage.BASIC;
+            node.put(property.key, material.get(property.key), always ? null : property.defaultValue);
+        }
+        return node.put(
                         "color",
                         "#" + Integer.toHexString(0x1000000 | material.color()).substring(1),
                         null)

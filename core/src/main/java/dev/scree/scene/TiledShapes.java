@@ -3,6 +3,7 @@ package dev.scree.scene;
 import dev.scree.Material;
 import dev.scree.Part;
 import dev.scree.geometry.Shape;
+import dev.scree.internal.MaterialProperty;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -15,12 +16,13 @@ final class TiledShapes {
      * @throws IllegalArgumentException if the object has no shape that a body can have; the message says why
      */
     static Part part(TiledElement object, Transform frame, Map<String, String> properties) {
-        Material material = Material.of(
-                        number(object, properties, "density", Material.DEFAULT.density()),
-                        number(object, properties, "friction", Material.DEFAULT.friction()),
-                        number(object, properties, "restitution", Material.DEFAULT.restitution()))
-                .withColor(
-                        properties.getOrDefault("body", "static").equals("dynamic") ? Material.WOOD.color() : 0x4a5972);
+        Material material = Material.DEFAULT.withColor(
+                properties.getOrDefault("body", "static").equals("dynamic") ? Material.WOOD.color() : 0x4a5972);
+        for (MaterialProperty property : MaterialProperty.values()) {
+            if (property.usage == MaterialProperty.Usage.BASIC) {
+                material = material.with(property.key, number(object, properties, property.key, property.defaultValue));
+            }
+        }
         return Part.of(shape(object, frame))
                 .withMaterial(material)
                 .withSensor(Boolean.parseBoolean(properties.get("sensor")))

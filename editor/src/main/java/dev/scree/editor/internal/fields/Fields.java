@@ -18,6 +18,7 @@ import dev.scree.editor.internal.document.JointItem;
 import dev.scree.editor.internal.document.Materials;
 import dev.scree.editor.internal.document.SceneSettings;
 import dev.scree.editor.internal.document.SinkItem;
+import dev.scree.internal.MaterialProperty;
 import dev.scree.scene.Coloring;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,21 +159,19 @@ public final class Fields {
                 fields,
                 (label, change) ->
                         document.edit(label, Materials.replace(document.state(), name, name, change.apply(material))));
-        form.number("Density", "kg/m²", Material::density, Material::withDensity)
-                .number("Friction", "", Material::friction, Material::withFriction)
-                .number("Restitution", "", Material::restitution, Material::withRestitution)
-                .number("Rolling resistance", "", Material::rollingResistance, Material::withRollingResistance)
-                .number("Cohesion", "N/m", Material::cohesion, Material::withCohesion)
-                .text(
-                        "Stiffness",
-                        "N/m",
-                        old -> orEmpty(old.stiffness()),
-                        (old, text) -> old.withStiffness(orZero(text)))
-                .text(
-                        "Colour",
-                        "",
-                        old -> String.format("#%06x", old.color()),
-                        (old, text) -> old.withColor(color(text)))
+        for (MaterialProperty property : MaterialProperty.values()) {
+            String key = property.key;
+            if (property.usage == MaterialProperty.Usage.AUTOMATIC) {
+                form.text(
+                        property.label,
+                        property.unit,
+                        old -> orEmpty(old.get(key)),
+                        (old, text) -> old.with(key, orZero(text)));
+            } else {
+                form.number(property.label, property.unit, old -> old.get(key), (old, value) -> old.with(key, value));
+            }
+        }
+        form.text("Colour", "", old -> String.format("#%06x", old.color()), (old, text) -> old.withColor(color(text)))
                 .image("Texture", old -> Objects.requireNonNullElse(old.texture(), ""), Fields::textured);
         form.where("Material", old -> old.texture() != null)
                 .number(
@@ -232,12 +231,13 @@ public final class Fields {
     }
 
     private static Material textured(Material old, String image) {
-        return !image.isEmpty()
-                ? old.withTexture(image, old.texture() == null ? 1 : old.textureSize())
-                : Material.of(old.density(), old.friction(), old.restitution())
-                        .withRollingResistance(old.rollingResistance())
-                        .withCohesion(old.cohesion())
-                        .withStiffness(old.stiffness())
-                        .withColor(old.color());
+        if (!image.isEmpty()) {
+            return old.withTexture(image, old.texture() == null ? 1 : old.textureSize());
+        }
+        Material plain = Material.DEFAULT.withColor(old.color());
+        for (MaterialProperty property : MaterialProperty.values()) {
+            plain = plain.with(property.key, old.get(property.key));
+        }
+        return plain;
     }
 }
