@@ -99,13 +99,21 @@ public final class Scene {
         return new String(JsonFormat.write(SceneWriter.write(this, path -> path)), StandardCharsets.UTF_8);
     }
 
-    /** A snapshot of a world, as a scene. Built again, it goes on bit for bit as the world does. */
+    /**
+     * A snapshot of a world, as a scene. Built again, it goes on bit for bit as the world does.
+     *
+     * @throws SceneException if the heap has no room for it; the world is unharmed
+     */
     public static Scene of(PhysicsWorld world) {
         return new Scene().with(world);
     }
 
     /** As {@link #of}, with this scene's title, view, properties, names of materials and folder of images. */
     public Scene with(PhysicsWorld world) {
+        return SceneFiles.withinMemory("cannot take a snapshot", () -> capture(world));
+    }
+
+    private Scene capture(PhysicsWorld world) {
         Scene scene = new Scene();
         scene.state = world.snapshot().toBytes();
         scene.settings = world.toDef();
@@ -132,15 +140,21 @@ public final class Scene {
     }
 
     /**
-     * Saves the scene: as JSON if the name ends in {@code .json}, and otherwise as {@code .scree}. A crash or a full disk
-     * leaves the old file whole. Paths of images are adjusted to the new folder.
+     * Saves the scene: as JSON if the name ends in {@code .json}, and otherwise as {@code .scree}. A crash, a full disk or
+     * a full heap leaves the old file whole. Paths of images are adjusted to the new folder.
      *
      * @throws SceneException if the file cannot be written
      */
     public void write(FileHandle file) {
+        SceneFiles.withinMemory("cannot write " + file.path(), () -> {
+            SceneFiles.writeAtomically(file, encode(file));
+            return file;
+        });
+    }
+
+    private byte[] encode(FileHandle file) {
         Document document = SceneWriter.write(this, SceneFiles.rebase(source, file));
-        SceneFiles.writeAtomically(
-                file, SceneFiles.hasExtension(file, "json") ? JsonFormat.write(document) : KryoFormat.write(document));
+        return SceneFiles.hasExtension(file, "json") ? JsonFormat.write(document) : KryoFormat.write(document);
     }
 
     /**

@@ -5,15 +5,10 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.scree.internal.Limits;
 import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -50,12 +45,16 @@ final class SceneFiles {
         }
     }
 
-    /** Runs a reader, for which a file below the limits may still be too much on a small heap. */
-    static <T> T withinMemory(String file, Supplier<T> reader) {
+    /**
+     * Runs a reader or a writer, for which a scene below the limits may still be too much on a small heap.
+     *
+     * @param subject begins the error's message
+     */
+    static <T> T withinMemory(String subject, Supplier<T> work) {
         try {
-            return reader.get();
+            return work.get();
         } catch (OutOfMemoryError e) {
-            throw new SceneException(file + ": " + tooLargeForHeap(), null);
+            throw new SceneException(subject + ": " + tooLargeForHeap(), null);
         }
     }
 
@@ -118,12 +117,11 @@ final class SceneFiles {
         };
     }
 
-    /** Writes beside the file, forces that to the disk, and renames it over the file. So the old or the new one is whole. */
+    /** Whatever happens, the old or the new file is whole. */
     static void writeAtomically(FileHandle file, byte[] bytes) {
         if (file.type() == FileType.Internal || file.type() == FileType.Classpath) {
             throw new SceneException("cannot write " + file.path() + ": it is among the game's own assets", null);
         }
-        File draft = null;
         try {
             if (bytes.length > Limits.FILE_BYTES) {
                 throw new IOException("it would be larger than the limit of " + Limits.FILE_BYTES + " bytes");
@@ -132,30 +130,10 @@ final class SceneFiles {
             if (target.exists() && !(target.isFile() && target.canWrite())) {
                 throw new IOException(target.isFile() ? "permission denied" : "it is not a plain file");
             }
-            draft = File.createTempFile(".scree-", ".tmp", target.getParentFile());
-            copyPermissions(target, draft);
-            try (FileOutputStream out = new FileOutputStream(draft)) {
-                out.write(bytes);
-                out.getFD().sync();
-            }
-            Files.move(draft.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE);
+            AtomicFiles.replace(target, bytes);
         } catch (IOException e) {
-            boolean tidy = draft == null || draft.delete();
             throw new SceneException(
-                    "cannot write " + file.path() + ": " + e.getMessage()
-                            + (tidy ? "" : "; " + draft + " is left over"),
-                    e);
-        }
-    }
-
-    private static void copyPermissions(File from, File to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(to.toPath(), PosixFileAttributeView.class);
-        if (view != null && from.exists()) {
-            try {
-                view.setPermissions(Files.getPosixFilePermissions(from.toPath()));
-            } catch (FileSystemException e) {
-                // A disk that has no permissions, such as a memory card, refuses them.
-            }
+                    "cannot write " + file.path() + ": " + Objects.toString(e.getMessage(), e.toString()), e);
         }
     }
 

@@ -70,7 +70,7 @@ final class Checkpoint {
     }
 
     void write(PhysicsWorld world, long frames) {
-        Scene snapshot = scene.with(world);
+        Scene snapshot = Outputs.snapshot(scene, world, path);
         snapshot.properties().put(OF, checksum);
         snapshot.properties().put(FRAMES, Long.toString(frames));
         snapshot.write(new FileHandle(path.toFile()));

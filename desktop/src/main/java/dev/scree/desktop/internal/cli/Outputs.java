@@ -67,7 +67,16 @@ final class Outputs {
     void addSnapshot(@Nullable Path path, Scene start) {
         if (path != null) {
             refuseIf(!start.isSnapshot() && isScene(path), path, "it is the scene itself");
-            reserve(path, world -> start.with(world).write(new FileHandle(path.toFile())));
+            reserve(path, world -> snapshot(start, world, path).write(new FileHandle(path.toFile())));
+        }
+    }
+
+    /** {@link Scene#with}, with an error that names the file which the snapshot is for. */
+    static Scene snapshot(Scene start, PhysicsWorld world, Path path) {
+        try {
+            return start.with(world);
+        } catch (SceneException e) {
+            throw new Failure("cannot write " + path + ": " + e.getMessage(), e);
         }
     }
 

@@ -32,8 +32,12 @@ public final class Storage {
     /** As JSON if the name ends so. A failure leaves the old file whole. */
     public static void write(DocumentState state, File file) {
         Path folder = file.getAbsoluteFile().getParentFile().toPath().normalize();
-        Conversion.toScene(Materials.withImages(state, path -> relative(folder, Path.of(path))))
-                .write(new FileHandle(file));
+        try {
+            Conversion.toScene(Materials.withImages(state, path -> relative(folder, Path.of(path))))
+                    .write(new FileHandle(file));
+        } catch (OutOfMemoryError e) {
+            throw new IllegalStateException("cannot write " + file + ": out of memory; allow more with -Xmx", e);
+        }
     }
 
     public static boolean hasExtension(File file, String... extensions) {
