@@ -155,8 +155,6 @@
                 <mainClass>${main.class}</mainClass>
                 <manifestEntries>
                   <Implementation-Version>${project.version}</Implementation-Version>
-                  <!-- For VectorModule. -->
-                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Multi-Release>true</Multi-Release>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>

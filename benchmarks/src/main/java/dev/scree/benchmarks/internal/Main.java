@@ -1,7 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.benchmarks.internal.validation.Validation;
-import dev.scree.desktop.internal.VectorModule;
+import dev.scree.desktop.internal.VectorLauncher;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,7 +15,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        VectorModule.load();
+        VectorLauncher.enable(Main.class, args);
         System.exit(commandLine().execute(args));
     }
 

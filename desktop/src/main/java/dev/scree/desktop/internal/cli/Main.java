@@ -2,7 +2,7 @@ package dev.scree.desktop.internal.cli;
 
 import dev.scree.desktop.internal.Failure;
 import dev.scree.desktop.internal.NamedScene;
-import dev.scree.desktop.internal.VectorModule;
+import dev.scree.desktop.internal.VectorLauncher;
 import dev.scree.desktop.internal.player.NoDisplayException;
 import dev.scree.desktop.internal.player.Window;
 import dev.scree.scene.SceneException;
@@ -44,7 +44,7 @@ public final class Main implements Callable<Integer> {
         // Pictures are drawn in memory. AWT must not look for a display, and on macOS would clash with GLFW.
         System.setProperty("java.awt.headless", "true");
         if (args.length == 0 || List.of("run", "play", "edit").contains(args[0])) {
-            VectorModule.load();
+            VectorLauncher.enable(Main.class, args);
         }
         int status;
         try {

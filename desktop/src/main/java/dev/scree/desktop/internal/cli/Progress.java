@@ -1,12 +1,16 @@
 package dev.scree.desktop.internal.cli;
 
 import java.io.Console;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar on a terminal, and nothing elsewhere. */
+/**
+ * A progress bar on a terminal, and nothing elsewhere. It goes to standard output: standard error may pass through the launching
+ * JVM, and the bar's end would then race with the summary.
+ */
 final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
 
@@ -17,7 +21,7 @@ final class Progress implements AutoCloseable {
                         .setInitialMax(frames)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
-                        .setMaxRenderedLength(78)
+                        .setConsumer(new ConsoleProgressBarConsumer(System.out, 78))
                         .build()
                 : null;
     }
