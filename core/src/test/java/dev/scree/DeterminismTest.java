@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class DeterminismTest {
     /** A drum with enough grains for four blocks, and with grains that come and go. */
@@ -32,14 +33,47 @@ class DeterminismTest {
         return Worlds.state(world);
     }
 
-    @ParameterizedTest
-    @CsvSource({"REALTIME, 3", "ACCURATE, 0.034"})
-    void anyNumberOfThreadsGivesTheSameBits(Preset preset, double seconds) {
-        double[] alone = run(new WorldDef().preset(preset).threads(1), seconds, false);
+    @Test
+    void anyNumberOfThreadsGivesTheSameBitsInRealTime() {
+        double[] alone = run(new WorldDef().threads(1), 3, false);
         for (int threads : new int[] {2, 3, 7}) {
-            assertThat(Arrays.mismatch(alone, run(new WorldDef().preset(preset).threads(threads), seconds, false)))
+            assertThat(Arrays.mismatch(alone, run(new WorldDef().threads(threads), 3, false)))
                     .isNegative();
         }
+    }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameBitsInTheAccuratePreset() {
+        double[] alone = jostle(1);
+        for (int threads : new int[] {2, 3, 7}) {
+            assertThat(Arrays.mismatch(alone, jostle(threads))).isNegative();
+        }
+    }
+
+    /** A lattice of grains, enough for five blocks, that start a hair apart and so collide at once. */
+    private static double[] jostle(int threads) {
+        PhysicsWorld world = new PhysicsWorld(
+                new WorldDef().preset(Preset.ACCURATE).gravity(0, 0).threads(threads));
+        Random random = new Random(1);
+        for (int row = 0; row < 45; row++) {
+            for (int column = 0; column < 45; column++) {
+                world.add(BodyDef.dynamic()
+                        .shape((row + column) % 2 == 0 ? Shape.disc(0.5) : Shape.box(1, 1))
+                        .material(Material.RUBBER)
+                        .at(1.001 * column, 1.001 * row)
+                        .velocity(random.nextDouble(-0.2, 0.2), random.nextDouble(-0.2, 0.2)));
+            }
+        }
+        Set<Set<Body>> touched = new HashSet<>();
+        for (int frame = 0; frame < 12; frame++) {
+            world.step();
+            world.forEachContact(contact -> touched.add(Set.of(contact.bodyA(), contact.bodyB())));
+        }
+        assertThat(touched.size())
+                .as("pairs that touched: so many that every border has some")
+                .isGreaterThan(world.bodies().size());
+        world.dispose();
+        return Worlds.state(world);
     }
 
     @Test
