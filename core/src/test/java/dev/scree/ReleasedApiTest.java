@@ -2,13 +2,10 @@ package dev.scree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,26 +13,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 
-/** The API is what api.txt lists. A line may be added there, but none that has been released may change or go. */
+/**
+ * The API's members are those in api.txt: add a line there for each new one. What has been released is in api-0.1.0.txt, which
+ * must never change.
+ */
 class ReleasedApiTest {
     @Test
     void publicMembersAreThoseListed() throws IOException {
         Set<String> found = new TreeSet<>();
-        for (JavaClass each : new ClassFileImporter()
-                .withImportOption(location -> !location.contains("test-classes"))
-                .importPackages("dev.scree")) {
-            if (!each.getPackageName().contains(".internal")
-                    && Modifier.isPublic(each.reflect().getModifiers())) {
-                list(each.reflect(), found);
-            }
-        }
+        ApiListing.types().forEach(type -> list(type, found));
         Files.write(Path.of("target", "api.txt"), found);
         assertThat(found).noneMatch(line -> line.contains("internal"));
         assertThat(found)
                 .as("the present list is in target/api.txt")
                 .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/api.txt")));
+    }
+
+    @Test
+    void everythingThatWasReleasedStillHolds() throws IOException {
+        Path released = Path.of("src/test/resources/api-0.1.0.txt");
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(released));
+        assertThat(checksum.getValue()).as("%s must never change", released).isEqualTo(2073899655L);
+        List<String> broken = new ArrayList<>(Files.readAllLines(released));
+        broken.removeAll(ApiListing.facts());
+        assertThat(broken).as("released facts that no longer hold").isEmpty();
     }
 
     private static void list(Class<?> type, Set<String> found) {
