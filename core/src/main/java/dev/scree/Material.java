@@ -168,18 +168,18 @@ public final class Material {
         return "Material(density " + density() + ", friction " + friction() + ", restitution " + restitution() + ")";
     }
 
-    /** By the ordinals of {@link MaterialProperty}. Copies share the array, so it must never be changed. */
+    /** By {@link MaterialProperty#index}. Copies share the array, so it must never be changed. */
     double[] values() {
         return values;
     }
 
     private double get(MaterialProperty property) {
-        return values[property.ordinal()];
+        return values[property.index()];
     }
 
     private Material with(MaterialProperty property, double value) {
         double[] changed = values.clone();
-        changed[property.ordinal()] = property.check(value);
+        changed[property.index()] = property.check(value);
         return new Material(changed, color, texture, textureSize);
     }
 }

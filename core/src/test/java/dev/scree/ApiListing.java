@@ -80,8 +80,9 @@ final class ApiListing {
                             .toList());
         }
         if (type.isEnum()) {
-            for (Object constant : type.getEnumConstants()) {
-                fact.accept(((Enum<?>) constant).name() + " has the ordinal " + ((Enum<?>) constant).ordinal());
+            Object[] constants = type.getEnumConstants();
+            for (int i = 0; i < constants.length; i++) {
+                fact.accept(((Enum<?>) constants[i]).name() + " has the ordinal " + i);
             }
         }
         if (type.isRecord()) {

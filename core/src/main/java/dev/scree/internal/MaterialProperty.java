@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 
 /**
  * The numeric properties of a material. {@code Material}, the scene files and the editor's inspector all read this table, in
- * this order. A material keeps its values in an array, by ordinal.
+ * this order. A material keeps its values in an array, by {@link #index}.
  */
 public enum MaterialProperty {
     DENSITY("density", "Density", "kg/m²", 1, Range.POSITIVE, Usage.BASIC),
@@ -69,6 +69,12 @@ public enum MaterialProperty {
         return Arrays.stream(values())
                 .mapToDouble(property -> property.defaultValue)
                 .toArray();
+    }
+
+    /** Its place in an array of a material's values. */
+    @SuppressWarnings("EnumOrdinal") // Files hold the key, never the index.
+    public int index() {
+        return ordinal();
     }
 
     /** Returns the value, or throws an {@link IllegalArgumentException} if it is out of range. */

@@ -124,20 +124,21 @@ class InterruptedSaveTest {
 
     /** Takes a snapshot and saves one, with a megabyte of heap to spare. */
     static final class FullHeapSaver {
+        private static final List<byte[]> BALLAST = new ArrayList<>(2000);
+
         public static void main(String[] args) {
             PhysicsWorld world = new PhysicsWorld(new WorldDef().threads(1));
             world.fill(Shape.box(200, 200), Grains.discs(0.5, 1), 10_000);
             world.step();
             Scene scene = Scene.of(world);
             List<Runnable> saves = List.of(() -> Scene.of(world), () -> scene.write(new FileHandle(args[0])));
-            List<byte[]> ballast = new ArrayList<>(2000);
             try {
                 while (true) {
-                    ballast.add(new byte[1 << 16]);
+                    BALLAST.add(new byte[1 << 16]);
                 }
             } catch (OutOfMemoryError full) {
                 for (int i = 0; i < 16; i++) {
-                    ballast.set(i, null);
+                    BALLAST.set(i, null);
                 }
             }
             for (Runnable save : saves) {
@@ -147,7 +148,7 @@ class InterruptedSaveTest {
                     System.out.println(e.getMessage());
                 }
             }
-            ballast.clear();
+            BALLAST.clear();
             world.step();
             System.out.println("stepped");
         }
