@@ -91,32 +91,32 @@ public final class Emitter {
         return limit == Integer.MAX_VALUE ? def : def.limit(limit - emitted);
     }
 
-PhysicalState.EmitterState save() {
-PhysicalState.EmitterState state = new PhysicalState.EmitterState();
-state.seed0 = random.getState(0);
-state.seed1 = random.getState(1);
-state.x = x;
-state.y = y;
-state.velocityX = velocityX;
-state.velocityY = velocityY;
-state.rate = rate;
-state.owed = owed;
-state.nextRadius = nextRadius;
-state.emitted = emitted;
-state.limit = limit;
-return state;
-}
+    PhysicalState.EmitterState save() {
+        PhysicalState.EmitterState state = new PhysicalState.EmitterState();
+        state.seed0 = random.getState(0);
+        state.seed1 = random.getState(1);
+        state.x = x;
+        state.y = y;
+        state.velocityX = velocityX;
+        state.velocityY = velocityY;
+        state.rate = rate;
+        state.owed = owed;
+        state.nextRadius = nextRadius;
+        state.emitted = emitted;
+        state.limit = limit;
+        return state;
+    }
 
-void resume(PhysicalState.EmitterState state) {
-random.setState(state.seed0, state.seed1);
-setPosition(state.x, state.y);
-setVelocity(state.velocityX, state.velocityY);
-setRate(state.rate);
-owed = Checks.within("the grains owed", state.owed, -1, Limits.EMITTER_RATE);
-nextRadius = Checks.within("the next radius", state.nextRadius, Limits.SHORTEST / 2, Limits.LONGEST / 8);
-limit = Checks.between("an emitter's limit", state.limit, 0, Integer.MAX_VALUE);
-emitted = Checks.between("the grains emitted", state.emitted, 0, limit);
-}
+    void resume(PhysicalState.EmitterState state) {
+        random.setState(state.seed0, state.seed1);
+        setPosition(state.x, state.y);
+        setVelocity(state.velocityX, state.velocityY);
+        setRate(state.rate);
+        owed = Checks.within("the grains owed", state.owed, -1, Limits.EMITTER_RATE);
+        nextRadius = Checks.within("the next radius", state.nextRadius, Limits.SHORTEST / 2, Limits.LONGEST / 8);
+        limit = Checks.between("an emitter's limit", state.limit, 0, Integer.MAX_VALUE);
+        emitted = Checks.between("the grains emitted", state.emitted, 0, limit);
+    }
 
     void emit(PhysicsWorld world) {
         // A backlog of more than one grain would come out as a burst when the mouth clears.

@@ -163,16 +163,16 @@ public final class Joint {
         bodyB.link(this, def.collideConnected() ? null : bodyA, false);
     }
 
-/** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
-void save(PhysicalState.JointState state) {
-state.lower = def.lower();
-state.upper = def.upper();
-state.rest = def.rest();
-}
+    /** The limits and the rest angle count from when the joint was first made, which {@link #toDef} cannot say. */
+    void save(PhysicalState.JointState state) {
+        state.lower = def.lower();
+        state.upper = def.upper();
+        state.rest = def.rest();
+    }
 
-static JointDef resumed(JointDef def, PhysicalState.JointState state) {
-return def.copy().limits(state.lower, state.upper).rest(state.rest);
-}
+    static JointDef resumed(JointDef def, PhysicalState.JointState state) {
+        return def.copy().limits(state.lower, state.upper).rest(state.rest);
+    }
 
     void wake() {
         if (bodyA != null) {

@@ -137,11 +137,7 @@ public final class Part {
 
     Surface surface(boolean reports) {
         Surface surface = new Surface();
-        surface.friction = material().friction();
-        surface.restitution = material().restitution();
-        surface.rollingResistance = material().rollingResistance();
-        surface.cohesion = material().cohesion();
-        surface.stiffness = material().stiffness();
+        surface.material = material().values();
         surface.speed = surfaceSpeed;
         surface.category = filter().category();
         surface.mask = filter().mask();

@@ -326,10 +326,10 @@ public final class PhysicsWorld implements Disposable {
      */
     public void restore(byte[] state) {
         Snapshot wanted = new Snapshot(this, SavedState.fromBytes(state));
-Snapshot before = snapshot();
-try {
-wanted.restore(this);
-foreign = true;
+        Snapshot before = snapshot();
+        try {
+            wanted.restore(this);
+            foreign = true;
         } catch (RuntimeException e) {
             restore(before);
             throw e instanceof IllegalArgumentException

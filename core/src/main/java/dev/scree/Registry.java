@@ -60,19 +60,19 @@ final class Registry {
         }
     }
 
-/** Lists the bodies of a snapshot again, each at the given place in its group. */
-void resume(Body[] restored, int[] placesInGroups, int firstFreeId) {
-nextId = firstFreeId;
-for (Body body : restored) {
-list(body);
-}
-for (Group group : groups.values()) {
-List<Body> members = new ArrayList<>(group.members);
-members.sort(Comparator.comparingInt(body -> placesInGroups[body.index]));
-group.members.clear();
-members.forEach(group::add);
-}
-}
+    /** Lists the bodies of a snapshot again, each at the given place in its group. */
+    void resume(Body[] restored, int[] placesInGroups, int firstFreeId) {
+        nextId = firstFreeId;
+        for (Body body : restored) {
+            list(body);
+        }
+        for (Group group : groups.values()) {
+            List<Body> members = new ArrayList<>(group.members);
+            members.sort(Comparator.comparingInt(body -> placesInGroups[body.index]));
+            group.members.clear();
+            members.forEach(group::add);
+        }
+    }
 
     void remove(Body body) {
         while (!body.joints().isEmpty()) {

@@ -47,21 +47,23 @@ public final class Sink {
         return SinkDef.of(region.moved(x, y)).name(name);
     }
 
-PhysicalState.SinkState save() {
-PhysicalState.SinkState state = new PhysicalState.SinkState();
-state.centroidX = region.centroidX();
-state.centroidY = region.centroidY();
-state.shiftX = x;
-state.shiftY = y;
-state.drained = drained;
-return state;
-}
+    PhysicalState.SinkState save() {
+        PhysicalState.SinkState state = new PhysicalState.SinkState();
+        state.centroidX = region.centroidX();
+        state.centroidY = region.centroidY();
+        state.shiftX = x;
+        state.shiftY = y;
+        state.drained = drained;
+        return state;
+    }
 
-/** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
-void resume(PhysicalState.SinkState state) {
-setPosition(state.shiftX + (state.centroidX - region.centroidX()), state.shiftY + (state.centroidY - region.centroidY()));
-drained = state.drained;
-}
+    /** A sink made from {@link #toDef} has the shift in its region already, and keeps it there. */
+    void resume(PhysicalState.SinkState state) {
+        setPosition(
+                state.shiftX + (state.centroidX - region.centroidX()),
+                state.shiftY + (state.centroidY - region.centroidY()));
+        drained = state.drained;
+    }
 
     void drain(PhysicsWorld world) {
         drained += world.removeCenteredIn(region, x, y, body -> true);

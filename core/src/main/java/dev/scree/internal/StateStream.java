@@ -32,10 +32,6 @@ public final class StateStream {
         buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-
-
-
-
     public byte[] bytes() {
         return Arrays.copyOf(buffer.array(), buffer.position());
     }
@@ -66,50 +62,49 @@ public final class StateStream {
 
     /** A number of things that follow, so it is safe to allocate that many. */
     public int count(int count) {
-return count(count, Integer.BYTES);
-}
+        return count(count, Integer.BYTES);
+    }
 
-/** Likewise, for things of at least so many bytes. */
-public int count(int count, int bytesEach) {
-int value = value(count);
-return reading ? Checks.between("a count", value, 0, buffer.remaining() / bytesEach) : value;
-}
+    /** Likewise, for things of at least so many bytes. */
+    public int count(int count, int bytesEach) {
+        int value = value(count);
+        return reading ? Checks.between("a count", value, 0, buffer.remaining() / bytesEach) : value;
+    }
 
-/** A short name, as a count and then an int for each character. */
-public String value(String value) {
-char[] characters = Arrays.copyOf(value.toCharArray(), Checks.between("the length of a name", count(value.length()), 0, 64));
-for (int i = 0; i < characters.length; i++) {
-characters[i] = (char) value((int) characters[i]);
-}
-return new String(characters);
-}
+    /** A short name, as a count and then an int for each character. */
+    public String value(String value) {
+        char[] characters = Arrays.copyOf(
+                value.toCharArray(), Checks.between("the length of a name", count(value.length()), 0, 64));
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = (char) value((int) characters[i]);
+        }
+        return new String(characters);
+    }
 
-/** A count, and then each row in turn. To be read, the list must be empty. */
-public <T> void rows(List<T> rows, Supplier<T> blank, BiConsumer<T, StateStream> transfer) {
-for (int i = 0, count = count(rows.size()); i < count; i++) {
-if (reading) {
-rows.add(blank.get());
-}
-transfer.accept(rows.get(i), this);
-}
-}
+    /** A count, and then each row in turn. To be read, the list must be empty. */
+    public <T> void rows(List<T> rows, Supplier<T> blank, BiConsumer<T, StateStream> transfer) {
+        for (int i = 0, count = count(rows.size()); i < count; i++) {
+            if (reading) {
+                rows.add(blank.get());
+            }
+            transfer.accept(rows.get(i), this);
+        }
+    }
 
-/** Holds only the bits in which each value differs from a guess, and so packs well. The guess may use what came before. */
-public void values(double[] values, int count, IntToDoubleFunction guess) {
-for (int i = 0; i < count; i++) {
-long guessed = Double.doubleToRawLongBits(guess.applyAsDouble(i));
-values[i] = Double.longBitsToDouble(guessed ^ value(guessed ^ Double.doubleToRawLongBits(values[i])));
-}
-}
+    /** Holds only the bits in which each value differs from a guess, and so packs well. The guess may use what came before. */
+    public void values(double[] values, int count, IntToDoubleFunction guess) {
+        for (int i = 0; i < count; i++) {
+            long guessed = Double.doubleToRawLongBits(guess.applyAsDouble(i));
+            values[i] = Double.longBitsToDouble(guessed ^ value(guessed ^ Double.doubleToRawLongBits(values[i])));
+        }
+    }
 
-public void values(int[] values, int count, IntUnaryOperator guess) {
-for (int i = 0; i < count; i++) {
-int guessed = guess.applyAsInt(i);
-values[i] = guessed ^ value(guessed ^ values[i]);
-}
-}
-
-
+    public void values(int[] values, int count, IntUnaryOperator guess) {
+        for (int i = 0; i < count; i++) {
+            int guessed = guess.applyAsInt(i);
+            values[i] = guessed ^ value(guessed ^ values[i]);
+        }
+    }
 
     public void values(double[] values, int count) {
         if (reading) {
@@ -153,8 +148,6 @@ values[i] = guessed ^ value(guessed ^ values[i]);
         int size = count(list.size);
         values(list.setSize(size), size);
     }
-
-
 
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 final class Document {
     static final String BODIES = "bodies";
     static final String FORMAT = "scree-scene";
-    
-/** The newest format. Version 2 differs from 1 in the state of a snapshot alone, so a scene without one is written as 1. */
-static final int VERSION = 2;
+
+    /** The newest format. Version 2 differs from 1 in the state of a snapshot alone, so a scene without one is written as 1. */
+    static final int VERSION = 2;
 
     final Node root;
     private final Consumer<Consumer<Node>> bodies;

@@ -35,7 +35,7 @@ final class SceneWriter {
         WorldDef settings = scene.settings();
         Node root = Node.object()
                 .put("format", Document.FORMAT, null)
-                .put("version", scene.isSnapshot() ? Document.VERSION : 1, null)
+                .put("version", version(), null)
                 .put("title", scene.title(), "")
                 .put("description", scene.description(), "");
         Rectangle view = scene.view();
@@ -67,6 +67,12 @@ final class SceneWriter {
                                         .put("name", sink.name(), null)
                                         .put("region", PartsWriter.shape(sink.region()))))
                 .put("state", scene.state, null);
+    }
+
+    /** A state begins with the number of its layout, which is that of the format that brought it in. */
+    private int version() {
+        byte[] state = scene.state;
+        return state == null || state.length == 0 ? 1 : Math.max(1, Math.min(Document.VERSION, state[0]));
     }
 
     private Node body(BodyDef body) {

@@ -11,7 +11,7 @@ import dev.scree.PhysicsWorld;
 import dev.scree.SimulationException;
 import dev.scree.WorldDef;
 import dev.scree.Worlds;
-import dev.scree.internal.StateStream;
+import dev.scree.internal.persist.SavedState;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -34,6 +34,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each spoilt file loads and runs, or is refused with its name. The property scree.fuzz sets the number of cases. */
 class FuzzTest {
     private static final int CASES = Integer.getInteger("scree.fuzz", 250);
+    /** Huge but valid numbers may overflow, or ask for too short a substep. Any other stop is a fault of the step. */
+    private static final String OVERFLOW =
+            "the state of body \\d+.* is no longer finite in frame \\d+|.*substep of .* for a stiffness of .*";
+
+    /** The exact part is not checked value by value. */
+    private static final String FORGED = OVERFLOW + "|the snapshot that this world came from is damaged";
+
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|-?\\d[\\d.eE+-]*|true|false|[\\[\\]{}]");
     private static final List<String> VALUES = List.of(
             "0",
@@ -97,16 +104,42 @@ class FuzzTest {
         });
     }
 
-    @Test
-    void enginesStateIsLoadedOrRefusedBehindBothChecksums() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void eitherPartOfTheStateIsLoadedOrRefusedBehindBothChecksums(boolean exact) throws IOException {
         PhysicsWorld world = Kitchen.of(new WorldDef().threads(1), 12);
         Worlds.run(world, 0.5);
         Scene scene = Scene.of(world);
-        byte[] sound = StateStream.unseal(scene.state);
-        fuzz("state.scree", random -> {
-            scene.state = StateStream.seal(spoil(sound, 0, random));
-            return KryoFormat.write(SceneWriter.write(scene, path -> path));
-        });
+        SavedState sound = SavedState.fromBytes(scene.state);
+        fuzz(
+                "state.scree",
+                random -> {
+                    scene.state = exact
+                            ? SavedState.pack(sound.physicalBytes(), SavedState.ENGINE, spoil(sound.exact, 0, random))
+                            : SavedState.pack(spoil(sound.physicalBytes(), 0, random), 0, new byte[0]);
+                    return KryoFormat.write(SceneWriter.write(scene, path -> path));
+                },
+                exact ? FORGED : OVERFLOW);
+    }
+
+    @Test
+    void stateOfLayoutOneIsLoadedOrRefusedBehindBothChecksums() throws IOException {
+        Scene scene =
+                Scene.read(new FileHandle(Files.write(folder.resolve("old.scree"), Fixtures.bytes("realtime.scree"))
+                        .toFile()));
+        byte[] sound = scene.state;
+        fuzz(
+                "state.scree",
+                random -> {
+                    byte[] bytes = spoil(sound, 4, random);
+                    CRC32 sum = new CRC32();
+                    sum.update(bytes, 0, bytes.length - 4);
+                    scene.state = ByteBuffer.wrap(bytes)
+                            .putInt(bytes.length - 4, (int) sum.getValue())
+                            .array();
+                    return KryoFormat.write(SceneWriter.write(scene, path -> path));
+                },
+                OVERFLOW);
     }
 
     @Test
@@ -127,6 +160,11 @@ class FuzzTest {
     }
 
     private void fuzz(String name, Function<Random, byte[]> spoiler) throws IOException {
+        fuzz(name, spoiler, OVERFLOW);
+    }
+
+    /** A world that has loaded may stop only with a message that {@code stops} matches. */
+    private void fuzz(String name, Function<Random, byte[]> spoiler, String stops) throws IOException {
         int loaded = 0;
         List<String> faults = new ArrayList<>();
         for (int seed = 0; seed < CASES && faults.size() < 8; seed++) {
@@ -143,7 +181,12 @@ class FuzzTest {
                         .doesNotContain("Exception")
                         .hasSizeLessThan(700);
             } catch (SimulationException e) {
-                loaded++;
+                if (!e.getMessage().matches(stops)) {
+                    faults.add("seed " + seed + ": " + e + " at "
+                            + Arrays.stream(e.getCause().getStackTrace())
+                                    .limit(3)
+                                    .toList());
+                }
             } catch (RuntimeException | AssertionError e) {
                 faults.add("seed " + seed + ": " + e + " at "
                         + Arrays.stream(e.getStackTrace()).limit(3).toList());

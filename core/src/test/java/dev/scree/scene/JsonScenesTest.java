@@ -77,7 +77,7 @@ class JsonScenesTest {
             "static"           | "fixed"             | expected one of static, kinematic, dynamic
             [5, -1], [-5, -1]  | [-5, -1], [5, -1]   | bodies[0].shapes[0].polygon: the outline crosses itself at (0.0, -0.5)
             "density": 11      | "density": 0        | materials.lead: density must be greater than 0
-            "version": 1       | "version": 2        | needs a newer Scree
+            "version": 1       | "version": 3        | needs a newer Scree
             "scree-scene"      | "other"             | not a Scree scene
             "rate": 5,         | ~~                  | emitters[0]: "rate" is missing
             "limit": 7         | "limit": 7.5        | expected a whole number

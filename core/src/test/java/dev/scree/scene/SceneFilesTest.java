@@ -129,7 +129,7 @@ class SceneFilesTest {
         byte[] good = file("a.scree").readBytes();
         assertRefused(Arrays.copyOf(good, good.length - 1), "cut short");
         assertRefused(changed(good, 500, good[500] + 1), "checksum");
-        assertRefused(changed(good, 11, 2), "needs a newer Scree");
+        assertRefused(changed(good, 11, 3), "needs a newer Scree");
         assertRefused(changed(good, 6, '\n'), "line ends");
         assertRefused(changed(good, 0, 'P'), "not a Scree scene");
     }

@@ -64,6 +64,7 @@ class VersionOneTest {
         assertThat(world.time()).isEqualTo(time);
         assertThat(Worlds.state(world)).isEqualTo(saved);
         assertThat(world.statistics().contacts()).isGreaterThan(8);
+
         Worlds.run(world, 0.5);
         assertThat(world.emitters().get(0).emitted()).isEqualTo(Math.min(20, (int) (6 * (time + 0.5))));
         world.dispose();

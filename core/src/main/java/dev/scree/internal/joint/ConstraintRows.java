@@ -148,39 +148,41 @@ final class ConstraintRows {
         }
     }
 
-/** The size of the total force on B. */
-double force() {
-return Math.sqrt(forceX() * forceX() + forceY() * forceY());
-}
+    /** The size of the total force on B. */
+    double force() {
+        return Math.sqrt(forceX() * forceX() + forceY() * forceY());
+    }
 
-double forceX() {
-double sum = 0;
-for (ConstraintRow row : rows) {
-sum += row.force * row.directionX;
-}
-return sum;
-}
+    double forceX() {
+        double sum = 0;
+        for (ConstraintRow row : rows) {
+            sum += row.force * row.directionX;
+        }
+        return sum;
+    }
 
-double forceY() {
-double sum = 0;
-for (ConstraintRow row : rows) {
-sum += row.force * row.directionY;
-}
-return sum;
-}
+    double forceY() {
+        double sum = 0;
+        for (ConstraintRow row : rows) {
+            sum += row.force * row.directionY;
+        }
+        return sum;
+    }
 
-/** Shares a force and a torque on B out over the rows that have just been set up. The springs know their own part. */
-void adopt(double x, double y, double torque) {
-for (ConstraintRow row : rows) {
-if (row.least < row.most) {
-double before = row.force;
-row.force += isTurning(row) ? (torque - torque()) * row.leverB : (x - forceX()) * row.directionX + (y - forceY()) * row.directionY;
-row.bound(row.least, row.most);
-row.apply(row.force - before, a, b);
-}
-}
-keepForces();
-}
+    /** Shares a force and a torque on B out over the rows that have just been set up. The springs know their own part. */
+    void adopt(double x, double y, double torque) {
+        for (ConstraintRow row : rows) {
+            if (row.least < row.most) {
+                double before = row.force;
+                row.force += isTurning(row)
+                        ? (torque - torque()) * row.leverB
+                        : (x - forceX()) * row.directionX + (y - forceY()) * row.directionY;
+                row.bound(row.least, row.most);
+                row.apply(row.force - before, a, b);
+            }
+        }
+        keepForces();
+    }
 
     /** The torque on B about its anchor. */
     double torque() {

@@ -128,16 +128,16 @@ public abstract class JointConstraint {
         return rows.torque();
     }
 
-/** Writes the force's x and y on B, and the torque about its anchor. */
-public void load(double[] out) {
-out[0] = rows.forceX();
-out[1] = rows.forceY();
-out[2] = rows.torque();
-}
+    /** Writes the force's x and y on B, and the torque about its anchor. */
+    public void load(double[] out) {
+        out[0] = rows.forceX();
+        out[1] = rows.forceY();
+        out[2] = rows.torque();
+    }
 
-public void transfer(StateStream stream) {
-rows.transfer(stream);
-}
+    public void transfer(StateStream stream) {
+        rows.transfer(stream);
+    }
 
     /** The squared frequency at which the joint's force swings a body about its centre, like the tension in a string. */
     double swing() {

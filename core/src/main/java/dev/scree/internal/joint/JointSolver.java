@@ -93,20 +93,20 @@ public final class JointSolver {
         breakOverloaded();
     }
 
-/** Gives each joint, in the order in which they were made, a load as {@link JointConstraint#load} writes it. */
-public void adopt(double[][] loads, double step) {
-gains.set(speedShare, step);
-for (int i = 0; i < ends.size; i++) {
-ends.get(i).load(bodies, 0);
-}
-for (int i = 0; i < all.size; i++) {
-all.get(i).prepare(gains, Double.POSITIVE_INFINITY);
-all.get(i).rows.adopt(loads[i][0], loads[i][1], loads[i][2]);
-}
-for (int i = 0; i < ends.size; i++) {
-ends.get(i).store(bodies);
-}
-}
+    /** Gives each joint, in the order in which they were made, a load as {@link JointConstraint#load} writes it. */
+    public void adopt(double[][] loads, double step) {
+        gains.set(speedShare, step);
+        for (int i = 0; i < ends.size; i++) {
+            ends.get(i).load(bodies, 0);
+        }
+        for (int i = 0; i < all.size; i++) {
+            all.get(i).prepare(gains, Double.POSITIVE_INFINITY);
+            all.get(i).rows.adopt(loads[i][0], loads[i][1], loads[i][2]);
+        }
+        for (int i = 0; i < ends.size; i++) {
+            ends.get(i).store(bodies);
+        }
+    }
 
     /** The highest angular frequency at which tension swings a link to and fro. The substep must resolve it. */
     public double swingFrequency() {

@@ -1,5 +1,6 @@
 package dev.scree.internal.law;
 
+import dev.scree.internal.MaterialProperty;
 import dev.scree.internal.store.ContactPoints;
 import dev.scree.internal.store.Fixtures;
 import dev.scree.internal.store.Pairs;
@@ -26,15 +27,20 @@ final class MaterialMixing {
         Surface one = special ? fixtures.get(a).surface : PLAIN;
         Surface other = special ? fixtures.get(b).surface : PLAIN;
         points.belt[point] = (float) -(one.speed + other.speed);
-        points.adhesion[point] = (float) Math.sqrt(one.cohesion * other.cohesion) * fixtures.size[a];
-        points.rolling[point] = (float) Math.max(one.rollingResistance, other.rollingResistance) * fixtures.size[a] / 2;
+        points.adhesion[point] = (float)
+                        Math.sqrt(one.get(MaterialProperty.COHESION) * other.get(MaterialProperty.COHESION))
+                * fixtures.size[a];
+        points.rolling[point] = (float) Math.max(
+                        one.get(MaterialProperty.ROLLING_RESISTANCE), other.get(MaterialProperty.ROLLING_RESISTANCE))
+                * fixtures.size[a]
+                / 2;
         points.reports[point] = one.reports || other.reports ? 1 : 0;
     }
 
     /** The harmonic mean of what the two materials state, or what one does, or else 0. */
     static float statedStiffness(Pairs pairs, int pair) {
-        double a = pairs.fixtures.get(pairs.fixtureA(pair)).surface.stiffness;
-        double b = pairs.fixtures.get(pairs.fixtureB(pair)).surface.stiffness;
+        double a = pairs.fixtures.get(pairs.fixtureA(pair)).surface.get(MaterialProperty.STIFFNESS);
+        double b = pairs.fixtures.get(pairs.fixtureB(pair)).surface.get(MaterialProperty.STIFFNESS);
         return (float) (a > 0 && b > 0 ? 2 * a * b / (a + b) : a + b);
     }
 }

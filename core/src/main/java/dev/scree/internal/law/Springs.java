@@ -53,20 +53,21 @@ public final class Springs {
         perStepSquared = (float) (1 / (step * step));
     }
 
-/** Makes a touching point bear these forces more, as if it had long been at rest with the share {@code kept} of its force. */
-public void addLoad(ContactPoints points, int i, float normalForce, float frictionForce, float rollingTorque, float kept) {
-float squeeze = kept * points.overlap[i];
-points.stiffness[i] = (points.springForce(i) + normalForce) / squeeze;
-points.restOverlap[i] = points.overlap[i] - squeeze;
-points.shear[i] += frictionForce;
-points.shearRelaxed[i] = points.shear[i];
-if (points.hasWidth) {
-points.modulus[i] = points.stiffness[i] / points.width[i];
-}
-if (points.hasExtras) {
-points.rollingTorque[i] += rollingTorque;
-}
-}
+    /** Makes a touching point bear these forces more, as if it had long been at rest with the share {@code kept} of its force. */
+    public void addLoad(
+            ContactPoints points, int i, float normalForce, float frictionForce, float rollingTorque, float kept) {
+        float squeeze = kept * points.overlap[i];
+        points.stiffness[i] = (points.springForce(i) + normalForce) / squeeze;
+        points.restOverlap[i] = points.overlap[i] - squeeze;
+        points.shear[i] += frictionForce;
+        points.shearRelaxed[i] = points.shear[i];
+        if (points.hasWidth) {
+            points.modulus[i] = points.stiffness[i] / points.width[i];
+        }
+        if (points.hasExtras) {
+            points.rollingTorque[i] += rollingTorque;
+        }
+    }
 
     /** Sizes the springs and dashpots. */
     public void tune(Pairs pairs, ContactPoints points, float[] contactCount) {

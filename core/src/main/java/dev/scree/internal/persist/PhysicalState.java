@@ -15,228 +15,245 @@ import java.util.List;
  * {@link #transfer}, which is released and must not change.
  */
 public final class PhysicalState {
-/** Bits of {@link BodyTable#flags}. */
-static final int ASLEEP = 1, WAITING = 2;
+    /** Bits of {@link BodyTable#flags}. */
+    static final int ASLEEP = 1, WAITING = 2;
 
+    public boolean accurate;
+    public int gearOrder;
+    public String law = "";
+    public int nextId;
+    long frames;
+    boolean sleepAllowed;
+    double gravityX;
+    double gravityY;
 
-public boolean accurate;
-public int gearOrder;
-public String law = "";
-public int nextId;
-long frames;
-boolean sleepAllowed;
-double gravityX;
-double gravityY;
+    public BodyTable bodies = new BodyTable(0);
+    ContactTable contacts = new ContactTable(0);
+    public final List<JointState> joints = new ArrayList<>();
+    public final List<EmitterState> emitters = new ArrayList<>();
+    public final List<SinkState> sinks = new ArrayList<>();
 
-public BodyTable bodies = new BodyTable(0);
-ContactTable contacts = new ContactTable(0);
-public final List<JointState> joints = new ArrayList<>();
-public final List<EmitterState> emitters = new ArrayList<>();
-public final List<SinkState> sinks = new ArrayList<>();
+    /** Body A, body B and the sensor, or -1, of each touch that has begun and not yet ended. */
+    public final IntArray touches = new IntArray();
 
-/** Body A, body B and the sensor, or -1, of each touch that has begun and not yet ended. */
-public final IntArray touches = new IntArray();
+    /** A row for each body. */
+    public static final class BodyTable {
+        public final int count;
+        public final int[] id;
+        public final int[] indexInGroup;
+        final int[] flags;
+        public final double[] mass;
 
-/** A row for each body. */
-public static final class BodyTable {
-public final int count;
-public final int[] id;
-public final int[] indexInGroup;
-final int[] flags;
-public final double[] mass;
+        /** By axis: the x and y of the centre of mass, and the angle; their rates; and what the game has applied for the coming frame. */
+        public final double[][] position;
 
-/** By axis: the x and y of the centre of mass, and the angle; their rates; and what the game has applied for the coming frame. */
-public final double[][] position;
-public final double[][] velocity;
-final double[][] appliedForce;
-final double[] depositTime;
-public final double[] motionStart;
+        public final double[][] velocity;
+        final double[][] appliedForce;
+        final double[] depositTime;
+        public final double[] motionStart;
 
-BodyTable(int count) {
-this.count = count;
-id = new int[count];
-indexInGroup = new int[count];
-flags = new int[count];
-mass = new double[count];
-position = new double[3][count];
-velocity = new double[3][count];
-appliedForce = new double[3][count];
-depositTime = new double[count];
-motionStart = new double[count];
-}
+        BodyTable(int count) {
+            this.count = count;
+            id = new int[count];
+            indexInGroup = new int[count];
+            flags = new int[count];
+            mass = new double[count];
+            position = new double[3][count];
+            velocity = new double[3][count];
+            appliedForce = new double[3][count];
+            depositTime = new double[count];
+            motionStart = new double[count];
+        }
 
-void transfer(StateStream stream) {
-for (int[] column : new int[][] {id, indexInGroup, flags}) {
-stream.values(column, count);
-}
-for (double[][] columns : new double[][][] {{mass}, position, velocity, appliedForce, {depositTime, motionStart}}) {
-for (double[] column : columns) {
-stream.values(column, count);
-}
-}
-}
-}
+        void transfer(StateStream stream) {
+            for (int[] column : new int[][] {id, indexInGroup, flags}) {
+                stream.values(column, count);
+            }
+            for (double[][] columns :
+                    new double[][][] {{mass}, position, velocity, appliedForce, {depositTime, motionStart}}) {
+                for (double[] column : columns) {
+                    stream.values(column, count);
+                }
+            }
+        }
+    }
 
-/** A row for each point at which two bodies touch. */
-static final class ContactTable {
-/** Columns of {@link #values}. The arm runs from A's centre of mass to the point, and the forces are those on B. */
-static final int ARM_X = 0, ARM_Y = 1, NORMAL_X = 2, NORMAL_Y = 3, OVERLAP = 4, NORMAL_FORCE = 5, FRICTION_FORCE = 6, ROLLING_TORQUE = 7;
+    /** A row for each point at which two bodies touch. */
+    static final class ContactTable {
+        /** Columns of {@link #values}. The arm runs from A's centre of mass to the point, and the forces are those on B. */
+        static final int ARM_X = 0,
+                ARM_Y = 1,
+                NORMAL_X = 2,
+                NORMAL_Y = 3,
+                OVERLAP = 4,
+                NORMAL_FORCE = 5,
+                FRICTION_FORCE = 6,
+                ROLLING_TORQUE = 7;
 
-int count;
-int[] bodyA;
-int[] bodyB;
-final float[][] values;
+        int count;
+        int[] bodyA;
+        int[] bodyB;
+        final float[][] values;
 
-ContactTable(int capacity) {
-bodyA = new int[capacity];
-bodyB = new int[capacity];
-values = new float[ROLLING_TORQUE + 1][capacity];
-}
+        ContactTable(int capacity) {
+            bodyA = new int[capacity];
+            bodyB = new int[capacity];
+            values = new float[ROLLING_TORQUE + 1][capacity];
+        }
 
-/** Adds a row whose values are yet to be set, and returns it. */
-int add(int a, int b) {
-if (count == bodyA.length) {
-int capacity = 2 * count + 16;
-bodyA = Arrays.copyOf(bodyA, capacity);
-bodyB = Arrays.copyOf(bodyB, capacity);
-Arrays.setAll(values, column -> Arrays.copyOf(values[column], capacity));
-}
-bodyA[count] = a;
-bodyB[count] = b;
-return count++;
-}
-}
+        /** Adds a row whose values are yet to be set, and returns it. */
+        int add(int a, int b) {
+            if (count == bodyA.length) {
+                int capacity = 2 * count + 16;
+                bodyA = Arrays.copyOf(bodyA, capacity);
+                bodyB = Arrays.copyOf(bodyB, capacity);
+                Arrays.setAll(values, column -> Arrays.copyOf(values[column], capacity));
+            }
+            bodyA[count] = a;
+            bodyB[count] = b;
+            return count++;
+        }
+    }
 
-/** A joint's frame, its range, and its load. */
-public static final class JointState {
-/** The anchors in the bodies' frames, the axis in A's, and B's angle from A's at rest. */
-final double[] frame = new double[7];
+    /** A joint's frame, its range, and its load. */
+    public static final class JointState {
+        /** The anchors in the bodies' frames, the axis in A's, and B's angle from A's at rest. */
+        final double[] frame = new double[7];
 
-public double lower;
-public double upper;
-public double rest;
+        public double lower;
+        public double upper;
+        public double rest;
 
-/** The force's x and y on B, and the torque about its anchor. */
-final double[] load = new double[3];
+        /** The force's x and y on B, and the torque about its anchor. */
+        final double[] load = new double[3];
 
-/** The smoothed load, as a share of the one that breaks the joint. */
-double strain;
+        /** The smoothed load, as a share of the one that breaks the joint. */
+        double strain;
 
-void transfer(StateStream stream) {
-stream.values(frame, frame.length);
-lower = stream.value(lower);
-upper = stream.value(upper);
-rest = stream.value(rest);
-stream.values(load, load.length);
-strain = stream.value(strain);
-}
-}
+        void transfer(StateStream stream) {
+            stream.values(frame, frame.length);
+            lower = stream.value(lower);
+            upper = stream.value(upper);
+            rest = stream.value(rest);
+            stream.values(load, load.length);
+            strain = stream.value(strain);
+        }
+    }
 
-/** All that changes of an emitter. */
-public static final class EmitterState {
-public long seed0;
-public long seed1;
-public double x;
-public double y;
-public double velocityX;
-public double velocityY;
-public double rate;
-public double owed;
-public double nextRadius;
-public int emitted;
-public int limit;
+    /** All that changes of an emitter. */
+    public static final class EmitterState {
+        public long seed0;
+        public long seed1;
+        public double x;
+        public double y;
+        public double velocityX;
+        public double velocityY;
+        public double rate;
+        public double owed;
+        public double nextRadius;
+        public int emitted;
+        public int limit;
 
-void transfer(StateStream stream) {
-seed0 = stream.value(seed0);
-seed1 = stream.value(seed1);
-x = stream.value(x);
-y = stream.value(y);
-velocityX = stream.value(velocityX);
-velocityY = stream.value(velocityY);
-rate = stream.value(rate);
-owed = stream.value(owed);
-nextRadius = stream.value(nextRadius);
-emitted = stream.value(emitted);
-limit = stream.value(limit);
-}
-}
+        void transfer(StateStream stream) {
+            seed0 = stream.value(seed0);
+            seed1 = stream.value(seed1);
+            x = stream.value(x);
+            y = stream.value(y);
+            velocityX = stream.value(velocityX);
+            velocityY = stream.value(velocityY);
+            rate = stream.value(rate);
+            owed = stream.value(owed);
+            nextRadius = stream.value(nextRadius);
+            emitted = stream.value(emitted);
+            limit = stream.value(limit);
+        }
+    }
 
-/** All that changes of a sink. */
-public static final class SinkState {
-/** The centroid of the region as it was given, and the shift from there. */
-public double centroidX;
-public double centroidY;
-public double shiftX;
-public double shiftY;
-public int drained;
+    /** All that changes of a sink. */
+    public static final class SinkState {
+        /** The centroid of the region as it was given, and the shift from there. */
+        public double centroidX;
 
-void transfer(StateStream stream) {
-centroidX = stream.value(centroidX);
-centroidY = stream.value(centroidY);
-shiftX = stream.value(shiftX);
-shiftY = stream.value(shiftY);
-drained = stream.value(drained);
-}
-}
+        public double centroidY;
+        public double shiftX;
+        public double shiftY;
+        public int drained;
 
-void transfer(StateStream stream) {
-accurate = stream.value(accurate);
-gearOrder = stream.value(gearOrder);
-law = stream.value(law);
-frames = stream.value(frames);
-nextId = stream.value(nextId);
-sleepAllowed = stream.value(sleepAllowed);
-gravityX = stream.value(gravityX);
-gravityY = stream.value(gravityY);
+        void transfer(StateStream stream) {
+            centroidX = stream.value(centroidX);
+            centroidY = stream.value(centroidY);
+            shiftX = stream.value(shiftX);
+            shiftY = stream.value(shiftY);
+            drained = stream.value(drained);
+        }
+    }
 
-int rows = stream.count(bodies.count, 108);
-bodies = stream.reading ? new BodyTable(rows) : bodies;
-bodies.transfer(stream);
+    void transfer(StateStream stream) {
+        accurate = stream.value(accurate);
+        gearOrder = stream.value(gearOrder);
+        law = stream.value(law);
+        frames = stream.value(frames);
+        nextId = stream.value(nextId);
+        sleepAllowed = stream.value(sleepAllowed);
+        gravityX = stream.value(gravityX);
+        gravityY = stream.value(gravityY);
 
-rows = stream.count(contacts.count, 40);
-if (stream.reading) {
-contacts = new ContactTable(rows);
-contacts.count = rows;
-}
-stream.values(contacts.bodyA, rows);
-stream.values(contacts.bodyB, rows);
-for (float[] column : contacts.values) {
-stream.values(column, rows);
-}
+        int rows = stream.count(bodies.count, 108);
+        bodies = stream.reading ? new BodyTable(rows) : bodies;
+        bodies.transfer(stream);
 
-stream.rows(joints, JointState::new, JointState::transfer);
-stream.rows(emitters, EmitterState::new, EmitterState::transfer);
-stream.rows(sinks, SinkState::new, SinkState::transfer);
-stream.list(touches);
-}
+        rows = stream.count(contacts.count, 40);
+        if (stream.reading) {
+            contacts = new ContactTable(rows);
+            contacts.count = rows;
+        }
+        stream.values(contacts.bodyA, rows);
+        stream.values(contacts.bodyB, rows);
+        for (float[] column : contacts.values) {
+            stream.values(column, rows);
+        }
 
-/** Refuses what no world could have written. */
-void check() {
-Checks.within("the number of frames", (double) frames, 0, 1e15);
-Checks.finite("gravity", gravityX + gravityY);
-IntSet ids = new IntSet(bodies.count);
-for (int i = 0; i < bodies.count; i++) {
-if (!ids.add(Checks.between("a body's id", bodies.id[i], 0, nextId - 1))) {
-throw new IllegalArgumentException("two bodies have the id " + bodies.id[i]);
-}
-Checks.finite("a body's times", bodies.depositTime[i] + bodies.motionStart[i]);
-for (int axis = 0; axis < 3; axis++) {
-Checks.finite("a body's state", bodies.position[axis][i] + bodies.velocity[axis][i] + bodies.appliedForce[axis][i]);
-}
-}
-for (int i = 0; i < contacts.count; i++) {
-Checks.between("a contact's body", contacts.bodyA[i], 0, bodies.count - 1);
-Checks.between("a contact's body", contacts.bodyB[i], 0, bodies.count - 1);
-for (float[] column : contacts.values) {
-Checks.finite("a contact's value", column[i]);
-}
-}
-for (JointState joint : joints) {
-Checks.finite("a joint's state", Arrays.stream(joint.frame).sum() + Arrays.stream(joint.load).sum() + joint.strain);
-}
-Checks.between("the length of the list of touches, modulo 3,", touches.size % 3, 0, 0);
-for (int i = 0; i < touches.size; i++) {
-Checks.between("a value of a touch", touches.get(i), i % 3 == 2 ? -1 : 0, i % 3 == 2 ? Limits.PARTS : bodies.count - 1);
-}
-}
+        stream.rows(joints, JointState::new, JointState::transfer);
+        stream.rows(emitters, EmitterState::new, EmitterState::transfer);
+        stream.rows(sinks, SinkState::new, SinkState::transfer);
+        stream.list(touches);
+    }
+
+    /** Refuses what no world could have written. */
+    void check() {
+        Checks.within("the number of frames", (double) frames, 0, 1e15);
+        Checks.finite("gravity", gravityX + gravityY);
+        IntSet ids = new IntSet(bodies.count);
+        for (int i = 0; i < bodies.count; i++) {
+            if (!ids.add(Checks.between("a body's id", bodies.id[i], 0, nextId - 1))) {
+                throw new IllegalArgumentException("two bodies have the id " + bodies.id[i]);
+            }
+            Checks.finite("a body's times", bodies.depositTime[i] + bodies.motionStart[i]);
+            for (int axis = 0; axis < 3; axis++) {
+                Checks.finite(
+                        "a body's state",
+                        bodies.position[axis][i] + bodies.velocity[axis][i] + bodies.appliedForce[axis][i]);
+            }
+        }
+        for (int i = 0; i < contacts.count; i++) {
+            Checks.between("a contact's body", contacts.bodyA[i], 0, bodies.count - 1);
+            Checks.between("a contact's body", contacts.bodyB[i], 0, bodies.count - 1);
+            for (float[] column : contacts.values) {
+                Checks.finite("a contact's value", column[i]);
+            }
+        }
+        for (JointState joint : joints) {
+            Checks.finite(
+                    "a joint's state",
+                    Arrays.stream(joint.frame).sum() + Arrays.stream(joint.load).sum() + joint.strain);
+        }
+        Checks.between("the length of the list of touches, modulo 3,", touches.size % 3, 0, 0);
+        for (int i = 0; i < touches.size; i++) {
+            Checks.between(
+                    "a value of a touch",
+                    touches.get(i),
+                    i % 3 == 2 ? -1 : 0,
+                    i % 3 == 2 ? Limits.PARTS : bodies.count - 1);
+        }
+    }
 }

@@ -10,79 +10,81 @@ import dev.scree.internal.store.Fixture;
 
 /** Takes both parts of the state from a solver. The bodies and joints come in the order of the world's lists. */
 public final class StateCapture {
-/** Enough for a grain in a pile, so the stream seldom has to grow. */
-private static final long BYTES_PER_BODY = 800;
+    /** Enough for a grain in a pile, so the stream seldom has to grow. */
+    private static final long BYTES_PER_BODY = 800;
 
-private StateCapture() {}
+    private StateCapture() {}
 
-/** The caller adds what the solver does not know: settings, groups, motions, ranges of joints, emitters, sinks and touches. */
-public static PhysicalState physical(Solver solver, BodyRecord[] records, JointConstraint[] joints) {
-PhysicalState state = new PhysicalState();
-Bodies bodies = solver.bodies;
-state.frames = solver.frames;
-state.sleepAllowed = solver.sleeping;
-state.gravityX = bodies.gravityX;
-state.gravityY = bodies.gravityY;
-state.bodies = new PhysicalState.BodyTable(records.length);
-int[] bodyInSlot = new int[bodies.count];
-for (int i = 0; i < records.length; i++) {
-bodyInSlot[records[i].slot] = i;
-captureBody(bodies, records[i], state.bodies, i);
-}
-state.contacts = new PhysicalState.ContactTable(3 * records.length);
-ContactCursor cursor = new ContactCursor(bodies, solver.blocks);
-for (cursor.rewind(); cursor.next(); ) {
-captureContact(cursor, state.contacts, state.contacts.add(bodyInSlot[cursor.slotA()], bodyInSlot[cursor.slotB()]));
-}
-for (JointConstraint joint : joints) {
-PhysicalState.JointState saved = new PhysicalState.JointState();
-System.arraycopy(joint.frame, 0, saved.frame, 0, saved.frame.length);
-joint.load(saved.load);
-saved.strain = joint.strain;
-state.joints.add(saved);
-}
-return state;
-}
+    /** The caller adds what the solver does not know: settings, groups, motions, ranges of joints, emitters, sinks and touches. */
+    public static PhysicalState physical(Solver solver, BodyRecord[] records, JointConstraint[] joints) {
+        PhysicalState state = new PhysicalState();
+        Bodies bodies = solver.bodies;
+        state.frames = solver.frames;
+        state.sleepAllowed = solver.sleeping;
+        state.gravityX = bodies.gravityX;
+        state.gravityY = bodies.gravityY;
+        state.bodies = new PhysicalState.BodyTable(records.length);
+        int[] bodyInSlot = new int[bodies.count];
+        for (int i = 0; i < records.length; i++) {
+            bodyInSlot[records[i].slot] = i;
+            captureBody(bodies, records[i], state.bodies, i);
+        }
+        state.contacts = new PhysicalState.ContactTable(3 * records.length);
+        ContactCursor cursor = new ContactCursor(bodies, solver.blocks);
+        for (cursor.rewind(); cursor.next(); ) {
+            captureContact(
+                    cursor, state.contacts, state.contacts.add(bodyInSlot[cursor.slotA()], bodyInSlot[cursor.slotB()]));
+        }
+        for (JointConstraint joint : joints) {
+            PhysicalState.JointState saved = new PhysicalState.JointState();
+            System.arraycopy(joint.frame, 0, saved.frame, 0, saved.frame.length);
+            joint.load(saved.load);
+            saved.strain = joint.strain;
+            state.joints.add(saved);
+        }
+        return state;
+    }
 
-/** Read by {@link StateResume}. */
-public static byte[] exact(Solver solver, BodyRecord[] records, JointConstraint[] joints) {
-StateStream stream = new StateStream(1024 + BYTES_PER_BODY * records.length);
-stream.value(solver.bodies.count);
-stream.value(solver.fixtures.count());
-for (BodyRecord body : records) {
-stream.value(body.slot);
-stream.value(body.fixtures.length);
-for (Fixture fixture : body.fixtures) {
-stream.value(fixture.id);
-}
-}
-solver.transfer(stream);
-for (JointConstraint joint : joints) {
-joint.transfer(stream);
-}
-return stream.bytes();
-}
+    /** Read by {@link StateResume}. */
+    public static byte[] exact(Solver solver, BodyRecord[] records, JointConstraint[] joints) {
+        StateStream stream = new StateStream(1024 + BYTES_PER_BODY * records.length);
+        stream.value(solver.bodies.count);
+        stream.value(solver.fixtures.count());
+        for (BodyRecord body : records) {
+            stream.value(body.slot);
+            stream.value(body.fixtures.length);
+            for (Fixture fixture : body.fixtures) {
+                stream.value(fixture.id);
+            }
+        }
+        solver.transfer(stream);
+        for (JointConstraint joint : joints) {
+            joint.transfer(stream);
+        }
+        return stream.bytes();
+    }
 
-private static void captureBody(Bodies bodies, BodyRecord body, PhysicalState.BodyTable table, int row) {
-table.id[row] = body.id;
-table.mass[row] = body.mass;
-table.flags[row] = (bodies.isAsleep(body.slot) ? PhysicalState.ASLEEP : 0) | (bodies.grain[body.slot] == Bodies.WAITING ? PhysicalState.WAITING : 0);
-table.depositTime[row] = bodies.deposit[3 * body.slot + 2];
-for (int axis = 0; axis < 3; axis++) {
-table.position[axis][row] = bodies.derivatives[0][3 * body.slot + axis];
-table.velocity[axis][row] = bodies.derivatives[1][3 * body.slot + axis];
-table.appliedForce[axis][row] = body.appliedForce == null ? 0 : body.appliedForce[axis];
-}
-}
+    private static void captureBody(Bodies bodies, BodyRecord body, PhysicalState.BodyTable table, int row) {
+        table.id[row] = body.id;
+        table.mass[row] = body.mass;
+        table.flags[row] = (bodies.isAsleep(body.slot) ? PhysicalState.ASLEEP : 0)
+                | (bodies.grain[body.slot] == Bodies.WAITING ? PhysicalState.WAITING : 0);
+        table.depositTime[row] = bodies.deposit[3 * body.slot + 2];
+        for (int axis = 0; axis < 3; axis++) {
+            table.position[axis][row] = bodies.derivatives[0][3 * body.slot + axis];
+            table.velocity[axis][row] = bodies.derivatives[1][3 * body.slot + axis];
+            table.appliedForce[axis][row] = body.appliedForce == null ? 0 : body.appliedForce[axis];
+        }
+    }
 
-private static void captureContact(ContactCursor cursor, PhysicalState.ContactTable table, int row) {
-table.values[PhysicalState.ContactTable.ARM_X][row] = cursor.armX();
-table.values[PhysicalState.ContactTable.ARM_Y][row] = cursor.armY();
-table.values[PhysicalState.ContactTable.NORMAL_X][row] = (float) cursor.normalX();
-table.values[PhysicalState.ContactTable.NORMAL_Y][row] = (float) cursor.normalY();
-table.values[PhysicalState.ContactTable.OVERLAP][row] = (float) cursor.overlap();
-table.values[PhysicalState.ContactTable.NORMAL_FORCE][row] = (float) cursor.normalForce();
-table.values[PhysicalState.ContactTable.FRICTION_FORCE][row] = (float) cursor.frictionForce();
-table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row] = cursor.rollingTorque();
-}
+    private static void captureContact(ContactCursor cursor, PhysicalState.ContactTable table, int row) {
+        table.values[PhysicalState.ContactTable.ARM_X][row] = cursor.armX();
+        table.values[PhysicalState.ContactTable.ARM_Y][row] = cursor.armY();
+        table.values[PhysicalState.ContactTable.NORMAL_X][row] = (float) cursor.normalX();
+        table.values[PhysicalState.ContactTable.NORMAL_Y][row] = (float) cursor.normalY();
+        table.values[PhysicalState.ContactTable.OVERLAP][row] = (float) cursor.overlap();
+        table.values[PhysicalState.ContactTable.NORMAL_FORCE][row] = (float) cursor.normalForce();
+        table.values[PhysicalState.ContactTable.FRICTION_FORCE][row] = (float) cursor.frictionForce();
+        table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row] = cursor.rollingTorque();
+    }
 }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.MaterialProperty;
 import dev.scree.internal.StateStream;
 import dev.scree.internal.schedule.LoadEstimate;
 import dev.scree.internal.store.Bodies;
@@ -96,15 +97,15 @@ public final class BodyEdits {
         }
     }
 
-/** As {@link #admit(BodyRecord)}, for a body of which that is known already. */
-public void admit(BodyRecord body, boolean waits) {
-if (waits && bodies.grain[body.slot] >= 0) {
-spawnQueue.enqueue(body);
-bodies.updatePose(body.slot);
-} else {
-moved(body);
-}
-}
+    /** As {@link #admit(BodyRecord)}, for a body of which that is known already. */
+    public void admit(BodyRecord body, boolean waits) {
+        if (waits && bodies.grain[body.slot] >= 0) {
+            spawnQueue.enqueue(body);
+            bodies.updatePose(body.slot);
+        } else {
+            moved(body);
+        }
+    }
 
     /** Takes note of coordinates, velocities or settings that were changed, and wakes the body. */
     public void moved(BodyRecord body) {
@@ -214,12 +215,14 @@ moved(body);
     }
 
     private void takeSurface(Fixture fixture) {
-        double damping = dampings.computeIfAbsent(fixture.surface.restitution, solver.settings::damping);
+        double damping =
+                dampings.computeIfAbsent(fixture.surface.get(MaterialProperty.RESTITUTION), solver.settings::damping);
         strongestDamping = Math.max(strongestDamping, damping);
         fixtures.takeSurface(fixture, damping);
         if (fixture.body.isDynamic()) {
             LoadEstimate load = solver.stiffness.load;
-            load.stickiness = Math.max(load.stickiness, fixture.surface.cohesion / fixture.body.mass);
+            load.stickiness =
+                    Math.max(load.stickiness, fixture.surface.get(MaterialProperty.COHESION) / fixture.body.mass);
         }
     }
 }

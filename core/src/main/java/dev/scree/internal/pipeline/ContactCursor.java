@@ -50,43 +50,47 @@ public final class ContactCursor {
         return bodies.records[points.bodyB[point] / 3];
     }
 
-public int slotA() {
-return points.bodyA[point] / 3;
-}
+    public int slotA() {
+        return points.bodyA[point] / 3;
+    }
 
-public int slotB() {
-return points.bodyB[point] / 3;
-}
+    public int slotB() {
+        return points.bodyB[point] / 3;
+    }
 
-/** The x of the vector from A's centre of mass to the point. */
-public float armX() {
-return points.armX(point);
-}
+    /** The x of the vector from A's centre of mass to the point. */
+    public float armX() {
+        return points.armX(point);
+    }
 
-public float armY() {
-return points.armY(point);
-}
+    public float armY() {
+        return points.armY(point);
+    }
 
-/** On B. */
-public float rollingTorque() {
-return points.hasExtras ? points.rollingTorque[point] : 0;
-}
+    /** On B. */
+    public float rollingTorque() {
+        return points.hasExtras ? points.rollingTorque[point] : 0;
+    }
 
-/** Writes the force and the torque that the springs and the cohesion put on each slot. */
-void sumForces(float[] sums) {
-Arrays.fill(sums, 0);
-for (rewind(); next(); ) {
-double normal = netNormalForce();
-int a = points.bodyA[point];
-int b = points.bodyB[point];
-sums[a] -= (float) forceX();
-sums[a + 1] -= (float) forceY();
-sums[a + 2] -= (float) (normal * points.normalLeverA[point] + frictionForce() * points.tangentLeverA[point] + rollingTorque());
-sums[b] += (float) forceX();
-sums[b + 1] += (float) forceY();
-sums[b + 2] += (float) (normal * points.normalLeverB[point] + frictionForce() * points.tangentLeverB[point] + rollingTorque());
-}
-}
+    /** Writes the force and the torque that the springs and the cohesion put on each slot. */
+    void sumForces(float[] sums) {
+        Arrays.fill(sums, 0);
+        for (rewind(); next(); ) {
+            double normal = netNormalForce();
+            int a = points.bodyA[point];
+            int b = points.bodyB[point];
+            sums[a] -= (float) forceX();
+            sums[a + 1] -= (float) forceY();
+            sums[a + 2] -= (float) (normal * points.normalLeverA[point]
+                    + frictionForce() * points.tangentLeverA[point]
+                    + rollingTorque());
+            sums[b] += (float) forceX();
+            sums[b + 1] += (float) forceY();
+            sums[b + 2] += (float) (normal * points.normalLeverB[point]
+                    + frictionForce() * points.tangentLeverB[point]
+                    + rollingTorque());
+        }
+    }
 
     public double x() {
         return bodies.derivatives[0][points.bodyA[point]] + points.armX(point);

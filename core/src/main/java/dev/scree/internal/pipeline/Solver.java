@@ -112,21 +112,21 @@ public final class Solver {
         endFrame();
     }
 
-/** For a solver that has just been given all its bodies: finds their contacts, which bear no force yet. */
-public void findContactsAfresh() {
-decomposition.arrange(workers);
-stages.reserve(blocks.count());
-findContacts(0);
-}
+    /** For a solver that has just been given all its bodies: finds their contacts, which bear no force yet. */
+    public void findContactsAfresh() {
+        decomposition.arrange(workers);
+        stages.reserve(blocks.count());
+        findContacts(0);
+    }
 
-/** Once those contacts have been loaded: sums their forces on each body. */
-public void adoptContacts() {
-stiffness.adopt();
-new ContactCursor(bodies, blocks).sumForces(bodies.force);
-for (int i = 0; i < blocks.count(); i++) {
-blocks.get(i).sumLoads(bodies.scratch);
-}
-}
+    /** Once those contacts have been loaded: sums their forces on each body. */
+    public void adoptContacts() {
+        stiffness.adopt();
+        new ContactCursor(bodies, blocks).sumForces(bodies.force);
+        for (int i = 0; i < blocks.count(); i++) {
+            blocks.get(i).sumLoads(bodies.scratch);
+        }
+    }
 
     /** The step itself. The contacts at the start have been found already. Returns the number of substeps taken. */
     private int run(double time, int steps) {
@@ -271,7 +271,7 @@ blocks.get(i).sumLoads(bodies.scratch);
 
     /** When reading, the same bodies and fixtures must have been added under the same slots and ids already. */
     public void transfer(StateStream stream) {
-        
+
         substeps = stream.value(substeps);
         bodies.transfer(stream);
         fixtures.transfer(stream);

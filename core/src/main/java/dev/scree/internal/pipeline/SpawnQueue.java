@@ -48,14 +48,14 @@ final class SpawnQueue {
             return false;
         }
         enqueue(body);
-return true;
-}
+        return true;
+    }
 
-void enqueue(BodyRecord body) {
-bodies.freeze(body.slot);
-bodies.grain[body.slot] = Bodies.WAITING;
-waiting.computeIfAbsent(cell(body), key -> new Array<>()).add(body);
-}
+    void enqueue(BodyRecord body) {
+        bodies.freeze(body.slot);
+        bodies.grain[body.slot] = Bodies.WAITING;
+        waiting.computeIfAbsent(cell(body), key -> new Array<>()).add(body);
+    }
 
     /** Called before each frame. */
     void release() {

@@ -109,22 +109,23 @@ public final class Sleep {
         }
     }
 
-/**
- * Puts a body to sleep that was saved asleep. Its acceleration must be up to date, and its loads summed. One that has lost a
- * support since it fell asleep remembers the force that would hold it, and so wakes in the first substep.
- */
-public void resume(int slot) {
-int at = 3 * slot;
-double mass = bodies.records[slot].mass;
-double excessX = mass * bodies.derivatives[2][at];
-double excessY = mass * bodies.derivatives[2][at + 1];
-double weight = mass * externalAcceleration(at);
-putToSleep(slot);
-if (bodies.isAsleep(slot) && Math.abs(excessX) + Math.abs(excessY) > 2 * bodies.sleep[at + WAKE_FORCE] + OF_FRICTION * weight) {
-bodies.rest[at] -= excessX;
-bodies.rest[at + 1] -= excessY;
-}
-}
+    /**
+     * Puts a body to sleep that was saved asleep. Its acceleration must be up to date, and its loads summed. One that has lost a
+     * support since it fell asleep remembers the force that would hold it, and so wakes in the first substep.
+     */
+    public void resume(int slot) {
+        int at = 3 * slot;
+        double mass = bodies.records[slot].mass;
+        double excessX = mass * bodies.derivatives[2][at];
+        double excessY = mass * bodies.derivatives[2][at + 1];
+        double weight = mass * externalAcceleration(at);
+        putToSleep(slot);
+        if (bodies.isAsleep(slot)
+                && Math.abs(excessX) + Math.abs(excessY) > 2 * bodies.sleep[at + WAKE_FORCE] + OF_FRICTION * weight) {
+            bodies.rest[at] -= excessX;
+            bodies.rest[at + 1] -= excessY;
+        }
+    }
 
     private void putToSleep(int slot) {
         BodyRecord body = bodies.records[slot];

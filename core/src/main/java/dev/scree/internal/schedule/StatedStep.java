@@ -1,5 +1,6 @@
 package dev.scree.internal.schedule;
 
+import dev.scree.internal.MaterialProperty;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
 import java.util.Locale;
@@ -30,8 +31,8 @@ public final class StatedStep {
         for (int slot = 0; anyStated && slot < bodies.count; slot++) {
             BodyRecord body = bodies.records[slot];
             for (int i = 0; bodies.grain[slot] != Bodies.REMOVED && i < body.fixtures.length; i++) {
-                stiffest = Math.max(stiffest, body.fixtures[i].surface.stiffness);
-                anyDerived |= body.isDynamic() && body.fixtures[i].surface.stiffness == 0;
+                stiffest = Math.max(stiffest, body.fixtures[i].surface.get(MaterialProperty.STIFFNESS));
+                anyDerived |= body.isDynamic() && body.fixtures[i].surface.get(MaterialProperty.STIFFNESS) == 0;
                 lightest = body.isDynamic() && (lightest == null || body.mass < lightest.mass) ? body : lightest;
             }
         }

@@ -152,23 +152,32 @@ public final class Stiffness {
         momentary.follow(settings.accurate ? 0 : forSpeed);
     }
 
-/** Takes on the stiffness that the loaded springs have, so that a pile keeps its shape. Crowded ones are softer than the rest. */
-public void adopt() {
-FloatArray squares = new FloatArray();
-for (int list = 0; list < 2 * blocks.count(); list++) {
-ContactPoints points = list % 2 == 0 ? blocks.get(list / 2).pairs.inner : blocks.get(list / 2).pairs.border;
-for (int i = 0; i < points.count; i++) {
-if (points.stiffness[i] > 0) {
-squares.add(points.moduli()[i] / points.mass[i]);
-}
-}
-}
-if (squares.notEmpty()) {
-squares.sort();
-measuredDemand = Math.sqrt(squares.get(squares.size * 4 / 5)) - FREQUENCY_PER_LEVEL / 2;
-lasting.follow(measuredDemand);
-}
-}
+    /** Takes on the stiffness that the loaded springs have, so that a pile keeps its shape. Crowded ones are softer than the rest. */
+    public void adopt() {
+        FloatArray squares = new FloatArray();
+        for (int list = 0; list < 2 * blocks.count(); list++) {
+            ContactPoints points = list % 2 == 0 ? blocks.get(list / 2).pairs.inner : blocks.get(list / 2).pairs.border;
+            for (int i = 0; i < points.count; i++) {
+                if (points.stiffness[i] > 0) {
+                    squares.add(points.moduli()[i] / points.mass[i]);
+                }
+            }
+        }
+        if (squares.notEmpty()) {
+            squares.sort();
+            measuredDemand = Math.sqrt(squares.get(squares.size * 4 / 5)) - FREQUENCY_PER_LEVEL / 2;
+            lasting.follow(measuredDemand);
+        }
+        // A spring was sized for the mass that it met when it was first loaded, which is not saved.
+        for (int list = 0; list < 2 * blocks.count(); list++) {
+            ContactPoints points = list % 2 == 0 ? blocks.get(list / 2).pairs.inner : blocks.get(list / 2).pairs.border;
+            for (int i = 0; i < points.count; i++) {
+                if (points.stiffness[i] > 0 && !points.hasWidth && !settings.accurate) {
+                    points.mass[i] = (float) (points.stiffness[i] / (frequency() * frequency()));
+                }
+            }
+        }
+    }
 
     public void transfer(StateStream stream) {
         load.transfer(stream);

@@ -227,10 +227,10 @@ public final class Bodies {
     }
 
     public void updatePose(int slot) {
-writePose(slot, pose);
-}
+        writePose(slot, pose);
+    }
 
-private void writePose(int slot, double[] pose) {
+    private void writePose(int slot, double[] pose) {
         double[] position = derivatives[0];
         double[] velocity = derivatives[1];
         double reach = extent[3 * slot + REACH];
@@ -272,35 +272,35 @@ private void writePose(int slot, double[] pose) {
         }
     }
 
-/** When reading, the same bodies must be in the same slots already, with their positions and velocities. */
-public void transfer(StateStream stream) {
-anyDamping = stream.value(anyDamping);
-anyJoint = stream.value(anyJoint);
-if (stream.reading) {
-grow(records.length);
-}
-int length = 3 * count;
-double[] position = derivatives[0];
-stream.values(grain, count);
-stream.values(force, length);
-stream.values(contactCount, length);
-stream.values(sleep, length);
-stream.values(externalAcceleration, length);
-stream.values(jointAcceleration, anyJoint ? length : 0);
-stream.values(awakeInverseMass, length, i -> isAsleep(i / 3) ? 0 : inverseMass[i]);
-stream.values(previous, length, i -> position[i]);
-stream.values(deposit, length, i -> i % 3 < 2 ? position[i] : 0);
-stream.values(rest, length, i -> isAsleep(i / 3) ? force[i] : position[i]);
-stream.values(derivatives[2], length, i -> force[i] * awakeInverseMass[i] + externalAcceleration[i]);
-for (int k = 3; k < derivatives.length; k++) {
-stream.values(derivatives[k], length);
-}
-double[] guessed = new double[POSE * count];
-for (int slot = 0; slot < count; slot++) {
-writePose(slot, guessed);
-}
-stream.values(pose, POSE * count, i -> guessed[i]);
-}
+    /** When reading, the same bodies must be in the same slots already, with their positions and velocities. */
+    public void transfer(StateStream stream) {
+        anyDamping = stream.value(anyDamping);
+        anyJoint = stream.value(anyJoint);
+        if (stream.reading) {
+            grow(records.length);
+        }
+        int length = 3 * count;
+        double[] position = derivatives[0];
+        stream.values(grain, count);
+        stream.values(force, length);
+        stream.values(contactCount, length);
+        stream.values(sleep, length);
+        stream.values(externalAcceleration, length);
+        stream.values(jointAcceleration, anyJoint ? length : 0);
+        stream.values(awakeInverseMass, length, i -> isAsleep(i / 3) ? 0 : inverseMass[i]);
+        stream.values(previous, length, i -> position[i]);
+        stream.values(deposit, length, i -> i % 3 < 2 ? position[i] : 0);
+        stream.values(rest, length, i -> isAsleep(i / 3) ? force[i] : position[i]);
+        stream.values(derivatives[2], length, i -> force[i] * awakeInverseMass[i] + externalAcceleration[i]);
+        for (int k = 3; k < derivatives.length; k++) {
+            stream.values(derivatives[k], length);
+        }
+        double[] guessed = new double[POSE * count];
+        for (int slot = 0; slot < count; slot++) {
+            writePose(slot, guessed);
+        }
+        stream.values(pose, POSE * count, i -> guessed[i]);
+    }
 
     private void clear(int slot) {
         for (double[] column : columns) {

@@ -173,10 +173,10 @@ public final class ContactPoints {
             grow(count + 1);
         }
         stream.values(owner, count);
-for (int i = 0; count > 0 && i < filledColumns; i++) {
-// The dashpots are sized anew before each use.
-stream.values(columns[i], columns[i] == normalDashpot || columns[i] == tangentDashpot ? 0 : count);
-}
+        for (int i = 0; count > 0 && i < filledColumns; i++) {
+            // The dashpots are sized anew before each use.
+            stream.values(columns[i], columns[i] == normalDashpot || columns[i] == tangentDashpot ? 0 : count);
+        }
         stream.values(outbox, border ? 3 * count : 0);
     }
 

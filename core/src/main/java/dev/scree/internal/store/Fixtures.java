@@ -5,6 +5,7 @@ import com.badlogic.gdx.utils.IntSet;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.Interner;
+import dev.scree.internal.MaterialProperty;
 import dev.scree.internal.SpareBuffer;
 import dev.scree.internal.StateStream;
 import java.util.Arrays;
@@ -97,13 +98,13 @@ public final class Fixtures {
     public void takeSurface(Fixture fixture, double dashpot) {
         Surface surface = surfaces.share(fixture.surface);
         fixture.surface = surface;
-        rootFriction[fixture.id] = (float) Math.sqrt(surface.friction);
+        rootFriction[fixture.id] = (float) Math.sqrt(surface.get(MaterialProperty.FRICTION));
         damping[fixture.id] = (float) dashpot;
         special[fixture.id] |= !surface.isPlain();
         anyBelt |= surface.speed != 0;
-        anyCohesion |= surface.cohesion > 0;
-        anyStiffness |= surface.stiffness > 0;
-        anyRolling |= surface.rollingResistance > 0;
+        anyCohesion |= surface.get(MaterialProperty.COHESION) > 0;
+        anyStiffness |= surface.get(MaterialProperty.STIFFNESS) > 0;
+        anyRolling |= surface.get(MaterialProperty.ROLLING_RESISTANCE) > 0;
         anyReports |= surface.reports;
     }
 

@@ -200,33 +200,33 @@ public final class Pairs {
             grow(count);
         }
         for (int field : new int[] {FIXTURE_A, FIXTURE_B, STATE}) {
-for (int i = field; i < LINKS * count; i += LINKS) {
-links[i] = stream.value(links[i]);
-}
-}
-for (int field = 0; field < CACHE; field++) {
-for (int i = field; i < CACHE * count; i += CACHE) {
-motionCache[i] = Float.intBitsToFloat(stream.value(Float.floatToRawIntBits(motionCache[i])));
-}
-}
-stream.values(slots, 2 * count, i -> fixtures.slot[links[LINKS * (i / 2) + i % 2]]);
-stream.values(features, count);
+            for (int i = field; i < LINKS * count; i += LINKS) {
+                links[i] = stream.value(links[i]);
+            }
+        }
+        for (int field = 0; field < CACHE; field++) {
+            for (int i = field; i < CACHE * count; i += CACHE) {
+                motionCache[i] = Float.intBitsToFloat(stream.value(Float.floatToRawIntBits(motionCache[i])));
+            }
+        }
+        stream.values(slots, 2 * count, i -> fixtures.slot[links[LINKS * (i / 2) + i % 2]]);
+        stream.values(features, count);
         for (int pair = 0; stream.reading && pair < count; pair++) {
             // A chain that went round in a ring would hang the step, so they are made anew.
             links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA(pair)];
             fixtures.firstPair[fixtureA(pair)] = pair;
         }
         if (stream.reading) {
-Arrays.fill(pointAt, -1);
-}
-for (ContactPoints points : new ContactPoints[] {inner, border}) {
-points.transfer(stream);
-for (int point = 0; stream.reading && point < points.count; point++) {
-int pair = points.owner[point] / places;
-points.link(point, 3 * slots[2 * pair], 3 * slots[2 * pair + 1], points.owner[point]);
-pointAt[points.owner[point]] = point;
-}
-}
+            Arrays.fill(pointAt, -1);
+        }
+        for (ContactPoints points : new ContactPoints[] {inner, border}) {
+            points.transfer(stream);
+            for (int point = 0; stream.reading && point < points.count; point++) {
+                int pair = points.owner[point] / places;
+                points.link(point, 3 * slots[2 * pair], 3 * slots[2 * pair + 1], points.owner[point]);
+                pointAt[points.owner[point]] = point;
+            }
+        }
     }
 
     public int point(int pair, int place) {

@@ -1,14 +1,12 @@
 package dev.scree.internal.store;
 
+import dev.scree.internal.MaterialProperty;
+import java.util.Arrays;
+
 /** How a fixture behaves in contact. Never changed once a fixture has it, for others may share it. */
 public final class Surface {
-    public double friction;
-    public double restitution;
-    public double rollingResistance;
-    public double cohesion;
-
-    /** 0 if the material states none. */
-    public double stiffness;
+    /** The values of the material, by {@link MaterialProperty#index}. */
+    public double[] material = new double[MaterialProperty.values().length];
 
     /** How fast the surface runs clockwise round the shape. */
     public double speed;
@@ -24,16 +22,16 @@ public final class Surface {
         return (groupA == groupB && groupA != 0) ? groupA > 0 : ((maskA & categoryB) != 0 && (maskB & categoryA) != 0);
     }
 
+    public double get(MaterialProperty property) {
+        return material[property.index()];
+    }
+
     public boolean collides(Surface other) {
         return collide(category, mask, group, other.category, other.mask, other.group);
     }
 
     boolean isLike(Surface other) {
-        return friction == other.friction
-                && restitution == other.restitution
-                && rollingResistance == other.rollingResistance
-                && cohesion == other.cohesion
-                && stiffness == other.stiffness
+        return Arrays.equals(material, other.material)
                 && speed == other.speed
                 && category == other.category
                 && mask == other.mask
@@ -45,6 +43,11 @@ public final class Surface {
     /** Whether friction and restitution say all there is. */
     boolean isPlain() {
         boolean filtered = category != 1 || mask != -1 || group != 0;
-        return !(filtered || oneWay || reports || rollingResistance > 0 || cohesion > 0 || speed != 0);
+        return !(filtered
+                || oneWay
+                || reports
+                || get(MaterialProperty.ROLLING_RESISTANCE) > 0
+                || get(MaterialProperty.COHESION) > 0
+                || speed != 0);
     }
 }

@@ -7,9 +7,9 @@ import dev.scree.WorldDef;
 import dev.scree.scene.Scene;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
 
 /** The options of {@code run} that change a scene's settings. */
 final class Overrides {
@@ -33,8 +33,8 @@ final class Overrides {
 
     @Option(
             names = "--contact-model",
-            paramLabel = "spring|area|shell|shell_newton",
-            description = "Overrides the scene's.")
+            paramLabel = "MODEL",
+            description = "Overrides the scene's: ${COMPLETION-CANDIDATES}, in either case.")
     @Nullable
     ContactModel contactModel;
 

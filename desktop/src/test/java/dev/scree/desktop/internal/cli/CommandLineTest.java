@@ -39,6 +39,24 @@ class CommandLineTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
+    @Test
+    void checkpointsOfTheFirstReleaseAreResumed() throws IOException {
+        for (String name : List.of("heap.json", "heap.csv", "heap-checkpoint.scree", "snapshot-checkpoint.scree")) {
+            Files.copy(Path.of("src/test/resources/version-1", name), folder.resolve(name));
+        }
+        Path snapshot = folder.resolve("heap-checkpoint.scree");
+        assertThat(scree("run", snapshot, "--seconds", 1, "--checkpoint", folder.resolve("snapshot-checkpoint.scree")))
+                .as(err.toString())
+                .isZero();
+
+        Path state = folder.resolve("state.csv");
+        assertThat(scree(
+                        "run", folder.resolve("heap.json"), "--seconds", 4, "--checkpoint", snapshot, "--state", state))
+                .as(err.toString())
+                .isZero();
+        assertThat(state).hasSameTextualContentAs(folder.resolve("heap.csv"));
+    }
+
     private int scree(Object... args) {
         return Main.commandLine()
                 .setOut(new PrintWriter(out))
