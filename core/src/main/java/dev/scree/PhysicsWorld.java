@@ -301,6 +301,7 @@ public final class PhysicsWorld implements Disposable {
      * grains. The action must not change the world.
      */
     public void forEachVisible(Rectangle view, Consumer<BodyView> action) {
+        Checks.finite("the view", (double) view.x + view.y + view.width + view.height);
         bodyView.visit(solver, view, action);
     }
 
