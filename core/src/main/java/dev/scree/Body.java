@@ -245,14 +245,24 @@ public final class Body {
         return world.loads()[3 * slot() + 2] / massData.perimeter;
     }
 
-    /** Lists the bodies that touched this one in the last frame, if either reports its contacts. Returns {@code out}. */
+    /** Lists the bodies that touch this one: those that {@link PhysicsWorld#forEachContact} pairs it with. Returns {@code out}. */
     public Array<Body> touching(Array<Body> out) {
-        return handles(world.tracker.partners(record, false, false, world.found), out);
+        slot();
+        return handles(world.solver.contacts.touching(record, world.found), out);
+    }
+
+    /**
+     * How finely the body was stepped in the last frame, in substeps a frame; 0 if it is static or asleep. Bodies that can reach
+     * each other share their substeps, and one in a hard impact or under a great load takes more.
+     */
+    public int substeps() {
+        slot();
+        return world.solver.substepsOf(record);
     }
 
     /** Lists the bodies that were in this one's sensors after the last frame. Returns {@code out}. */
     public Array<Body> sensed(Array<Body> out) {
-        return handles(world.tracker.partners(record, true, BodyInstaller.sensors(parts) > 1, world.found), out);
+        return handles(world.tracker.sensed(record, BodyInstaller.sensors(parts) > 1, world.found), out);
     }
 
     public boolean isAsleep() {
@@ -294,7 +304,7 @@ public final class Body {
     /** Sets the velocity of the centre of mass. A static body can have none. */
     public void setVelocity(double x, double y) {
         move(checkSpeed(type(), "velocity's x", x), checkSpeed(type(), "velocity's y", y), angularVelocity());
-        wake();
+        world.solver.edits.driven(record);
     }
 
     public void setAngularVelocity(double radiansPerSecond) {
@@ -461,7 +471,7 @@ public final class Body {
 
     private void addImpulse(double x, double y, double moment) {
         bodies().addImpulse(slot(), x, y, moment);
-        wake();
+        world.solver.edits.driven(record);
     }
 
     private double torque(Vector2 force, Vector2 point) {

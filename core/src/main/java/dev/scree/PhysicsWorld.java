@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.feature.ContactTracker;
 import dev.scree.internal.feature.Explosion;
 import dev.scree.internal.feature.FillPacker;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PhysicsWorld implements Disposable {
     /** The length of a frame, in seconds. */
-    public static final double FRAME = SolverSettings.FRAME;
+    public static final double FRAME = Tuning.FRAME;
 
     Solver solver;
     final Registry registry = new Registry(this);

@@ -37,13 +37,17 @@ public final class Statistics {
         return world.solver.overlaps().percentile99();
     }
 
+    /**
+     * The most substeps that any cluster of bodies took as a whole. The few contacts that take shorter substeps within those do not count;
+     * {@link Body#substeps} includes them.
+     */
     public int substeps() {
         return world.solver.substeps;
     }
 
-    /** Whether load or speed asks for stiffer contacts than the engine's cap, so that overlaps exceed their budget. */
+    /** Whether some contact was at the end of its strength, so that it gives way and its overlap grows. */
     public boolean isStiffnessCapped() {
-        return world.solver.isCapped();
+        return world.solver.isOverloaded();
     }
 
     /** Under {@link ContactModel#SHELL_NEWTON}, the share of all batches so far that fell back to brute force. */

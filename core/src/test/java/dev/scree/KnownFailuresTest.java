@@ -206,7 +206,7 @@ class KnownFailuresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.9, true", "0.9, false", "1, true"})
+    @CsvSource({"0.9, true", "0.9, false", "0.97, true"})
     void boxOfBouncyGrainsComesToRest(double restitution, boolean discs) {
         world.setSleep(false);
         Worlds.box(world, 10, 60);
@@ -214,5 +214,18 @@ class KnownFailuresTest {
         world.fill(new Rectangle(0, 2, 10, 10), grains.withMaterials(Material.of(1, 0.5, restitution)));
         Worlds.run(world, 25);
         assertThat(Worlds.speedRms(world)).isLessThan(0.005);
+    }
+
+    /** A rattler that touches only the floor has nothing to lose its energy to, and is right to bounce on. */
+    @Test
+    void boxOfElasticGrainsComesToRestButForRattlersOnTheFloor() {
+        world.setSleep(false);
+        Worlds.box(world, 10, 60);
+        world.fill(new Rectangle(0, 2, 10, 10), Grains.discs(0.4, 0.6).withMaterials(Material.of(1, 0.5, 1)));
+        Worlds.run(world, 25);
+        assertThat(Worlds.dynamic(world))
+                .filteredOn(body -> Worlds.speed(body) > 0.01)
+                .hasSizeLessThan(6)
+                .allMatch(body -> body.y() < 0.35);
     }
 }

@@ -153,15 +153,21 @@ class PileTest {
     @Test
     void stiffnessGrowsWithLoadAndReportsItsCap() {
         PhysicsWorld world = pile(1, Worlds.G);
-        world.step();
+        world.setSleep(false);
+        Worlds.run(world, 5);
         int substeps = world.statistics().substeps();
-        world.setGravity(0, -4 * Worlds.G);
-        world.step();
-        assertThat(world.statistics().substeps()).isCloseTo(2 * substeps, within(2));
+        world.setGravity(0, -16 * Worlds.G);
+        Worlds.run(world, 3);
+        // The same overlap under 16 times the weight takes 4 times the frequency.
+        assertThat((double) world.statistics().substeps() / substeps).isBetween(2.5, 6.0);
+        assertThat(world.statistics().overlap()).isLessThan(0.045);
         assertThat(world.statistics().isStiffnessCapped()).isFalse();
-        world.setGravity(0, -1e5 * Worlds.G);
-        world.step();
-        assertThat(world.statistics().isStiffnessCapped()).isTrue();
-        assertThat(world.statistics().substeps()).isEqualTo(1024);
+
+        PhysicsWorld pressed = Worlds.realtime();
+        Worlds.floor(pressed, Material.DEFAULT);
+        pressed.add(BodyDef.dynamic().shape(Shape.box(1, 1)).at(0, 0.5));
+        pressed.add(BodyDef.kinematic().shape(Shape.box(3, 1)).at(0, 1.5).velocity(0, -0.7));
+        Worlds.run(pressed, 1);
+        assertThat(pressed.statistics().isStiffnessCapped()).isTrue();
     }
 }

@@ -24,6 +24,15 @@ public final class Trig {
         return 1 - 2 * sine * sine;
     }
 
+    /** Writes both, the cosine first. */
+    public static void cosAndSin(double angle, double[] out, int at) {
+        double half = wrap(angle) / 2;
+        double sine = sineSeries(half);
+        double cosine = cosineSeries(half);
+        out[at] = 1 - 2 * sine * sine;
+        out[at + 1] = 2 * sine * cosine;
+    }
+
     /** Taylor's series to x^19, which is exact to rounding within a quarter turn of 0. */
     private static double sineSeries(double x) {
         double xx = x * x;

@@ -38,5 +38,7 @@ public enum Overlay {
     FORCE_DIRECTIONS,
 
     /** A histogram of the grains' diameters, on a plate. */
-    GRAIN_SIZES
+    GRAIN_SIZES,
+    /** Colours each dynamic body by its {@link dev.scree.Body#substeps}: blue for 8 a frame or fewer, yellow for 2,000 or more. */
+    RATES
 }

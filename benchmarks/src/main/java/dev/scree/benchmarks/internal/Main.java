@@ -23,6 +23,7 @@ public final class Main {
         return new CommandLine(new Comparison())
                 .addSubcommand(new Corners())
                 .addSubcommand(new RestingPile())
+                .addSubcommand(new Locality())
                 .addSubcommand(new Editing())
                 .addSubcommand(new Searches())
                 .addSubcommand(new Scaling())

@@ -8,7 +8,7 @@ import java.util.List;
 final class Timing {
     private final double[] millis;
 
-    private Timing(double[] millis) {
+    Timing(double[] millis) {
         this.millis = millis;
     }
 

@@ -24,6 +24,17 @@ class ComparisonTest {
     }
 
     @Test
+    void localityReportsEachRatio() {
+        StringWriter out = new StringWriter();
+        assertThat(Main.commandLine()
+                        .setOut(new PrintWriter(out))
+                        .execute("locality", "--grains", "120", "--settle", "0.2", "--seconds", "0.3"))
+                .isZero();
+        assertThat(out.toString())
+                .contains("| A pellet", "| A heavy block", "| Ten bullets", "separate costs", "shift");
+    }
+
+    @Test
     void restingPileReportsItsRatios() {
         StringWriter out = new StringWriter();
         assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute("rest", "--grains", "300"))

@@ -9,7 +9,6 @@ import static dev.scree.internal.store.Bodies.X;
 import static dev.scree.internal.store.Bodies.Y;
 import static dev.scree.internal.store.Pairs.ALLOWANCE;
 import static dev.scree.internal.store.Pairs.CACHE;
-import static dev.scree.internal.store.Pairs.CRUSH;
 import static dev.scree.internal.store.Pairs.OFFSET_X;
 import static dev.scree.internal.store.Pairs.OFFSET_Y;
 import static dev.scree.internal.store.Pairs.PER_SIZE;
@@ -17,22 +16,22 @@ import static dev.scree.internal.store.Pairs.RIM_A;
 import static dev.scree.internal.store.Pairs.RIM_B;
 
 import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.Boxes;
 import dev.scree.internal.store.Fixtures;
 import dev.scree.internal.store.Pairs;
+import java.util.Arrays;
 
 /**
  * Runs the narrow phase on the pairs of one block that have moved enough to need it, and notes what they demand of the
- * stiffness.
+ * schedule.
  *
  * <p>Between refreshes a point's overlap follows the two bodies' motion linearly. Stale geometry adds energy, so a pair
  * is refreshed by its own relative motion, not by the clock. A pair that is apart is left alone until it could have
  * closed its gap.
  */
 public final class NarrowPhase {
-    /** A light body under at least this share of its size of overlap is bearing its heavy partner. */
-    private static final double BEARING = 0.004;
 
     /** Each thread's room for the pairs that are due. It is always empty. */
     private static final ThreadLocal<IntArray> DUE = ThreadLocal.withInitial(IntArray::new);
@@ -56,47 +55,63 @@ public final class NarrowPhase {
         demands = geometry.demands;
     }
 
-    /** Makes the geometry good for {@code lookahead} seconds. Pairs that cannot meet within {@code span} demand nothing. */
-    public void pass(Pairs pairs, double lookahead, double span) {
+    /** Makes the geometry good for {@code lookahead} seconds, in substeps of about the given length. */
+    public void pass(Pairs pairs, double lookahead, double step) {
+        geometry.lead = always ? 0 : Math.min(1, step / lookahead);
         double[] pose = bodies.pose;
         int[] slots = pairs.slots;
-        float[] motionCache = pairs.motionCache;
+        float[] cache = pairs.motionCache;
         demands.clear();
+        geometry.lookahead = lookahead;
         int[] due = DUE.get().ensureCapacity(pairs.count);
         int dueCount = 0;
-        double fastest = 0;
         double sum = 0;
         for (int pair = 0, count = pairs.count; pair < count; pair++) {
             int a = POSE * slots[2 * pair];
             int b = POSE * slots[2 * pair + 1];
             int at = CACHE * pair;
-            double moved = (Math.abs(pose[b + X] - pose[a + X] - motionCache[at + OFFSET_X])
-                            + Math.abs(pose[b + Y] - pose[a + Y] - motionCache[at + OFFSET_Y]))
-                    + (Math.abs(pose[a + RIM] - motionCache[at + RIM_A])
-                            + Math.abs(pose[b + RIM] - motionCache[at + RIM_B]));
             double speed = speed(pose, a, b);
-            double room = motionCache[at + ALLOWANCE] - moved;
-            // The sign bit, for a branch here would be a coin toss.
-            int isDue = (int) (Double.doubleToRawLongBits(room - speed * lookahead) >>> 63);
+            double room = cache[at + ALLOWANCE] - moved(pose, a, b, cache, at);
             due[dueCount] = pair;
-            dueCount += isDue;
-            double relative = speed * motionCache[at + PER_SIZE];
-            sum += relative;
-            if (relative > fastest && isDue == 0 && speed * span > room) {
-                fastest = relative;
-            }
-            if (motionCache[at + CRUSH] > 0 && isDue == 0) {
-                noteCrush(pairs, pair, speed * span > room ? relative : 0);
-            }
+            // The sign bit, for a branch here would be a coin toss.
+            dueCount += (int) (Double.doubleToRawLongBits(room - speed * lookahead) >>> 63);
+            sum += counted(speed * cache[at + PER_SIZE]);
         }
-        demands.fastest = fastest;
         demands.summedSpeed = sum;
+
         if (dueCount > pairs.count / 32 && !always) {
-            fetched += pairs.prefetch(bodies.grain);
+            fetched += pairs.prefetch(bodies.grain) + bodies.prefetch(pairs.from, pairs.to);
         }
         for (int i = 0; i < dueCount; i++) {
-            refreshAndNote(pairs, due[i], lookahead, span);
+            refreshAndNote(pairs, due[i], lookahead);
         }
+    }
+
+    /**
+     * Makes a share of the touching pairs due that have moved at all, another share in each frame. So bodies that come to rest do so on
+     * true geometry.
+     */
+    public void expireInTurn(Pairs pairs, long frame) {
+        for (int pair = (int) (frame % Tuning.TURN_FRAMES); pair < pairs.count; pair += Tuning.TURN_FRAMES) {
+            float[] cache = pairs.motionCache;
+            int at = CACHE * pair;
+            if (pairs.hasPoints(pair)
+                    && moved(bodies.pose, POSE * pairs.slots[2 * pair], POSE * pairs.slots[2 * pair + 1], cache, at)
+                                    * cache[at + PER_SIZE]
+                            > Tuning.TURN_TRAVEL) {
+                cache[at + ALLOWANCE] = -1;
+            }
+        }
+    }
+
+    private static double moved(double[] pose, int a, int b, float[] cache, int at) {
+        return (Math.abs(pose[b + X] - pose[a + X] - cache[at + OFFSET_X])
+                        + Math.abs(pose[b + Y] - pose[a + Y] - cache[at + OFFSET_Y]))
+                + (Math.abs(pose[a + RIM] - cache[at + RIM_A]) + Math.abs(pose[b + RIM] - cache[at + RIM_B]));
+    }
+
+    private static double counted(double speed) {
+        return speed < Tuning.COUNTED_SPEED ? speed : Tuning.COUNTED_SPEED;
     }
 
     private static double speed(double[] pose, int a, int b) {
@@ -104,37 +119,38 @@ public final class NarrowPhase {
                 + (pose[a + RIM_SPEED] + pose[b + RIM_SPEED]);
     }
 
-    private void refreshAndNote(Pairs pairs, int pair, double lookahead, double span) {
-        double speed = speed(bodies.pose, POSE * pairs.slots[2 * pair], POSE * pairs.slots[2 * pair + 1]);
-        float[] motionCache = pairs.motionCache;
+    /** A fast pair gets no points for the way ahead: a straight line is no guide to where it will touch. */
+    private void refreshAndNote(Pairs pairs, int pair, double lookahead) {
+        int slotA = pairs.slots[2 * pair];
+        int slotB = pairs.slots[2 * pair + 1];
+        double speed = speed(bodies.pose, POSE * slotA, POSE * slotB);
+        for (int axis = 0; axis < 3; axis++) {
+            geometry.velocity[axis] = bodies.derivatives[1][3 * slotA + axis];
+            geometry.velocity[3 + axis] = bodies.derivatives[1][3 * slotB + axis];
+        }
+        float[] cache = pairs.motionCache;
         int at = CACHE * pair;
-        demands.summedSpeed -= speed * motionCache[at + PER_SIZE];
-        refresh(pairs, pair, speed * lookahead);
-        double relative = speed * motionCache[at + PER_SIZE];
-        boolean mayMeet = speed * span > motionCache[at + ALLOWANCE];
-        demands.summedSpeed += relative;
-        if (relative > demands.fastest && mayMeet) {
-            demands.fastest = relative;
-        }
-        if (motionCache[at + CRUSH] > 0) {
-            noteCrush(pairs, pair, mayMeet ? relative : 0);
+        boolean counted = cache[at + PER_SIZE] > 0;
+        double travel = speed * lookahead;
+        boolean fast = !always && travel > Tuning.FAST_TRAVEL * pairs.fixtures.size[pairs.fixtureA(pair)];
+        refresh(pairs, pair, fast ? 0 : travel);
+
+        demands.summedSpeed += counted ? 0 : counted(speed * cache[at + PER_SIZE]);
+        if (fast ? travel > cache[at + ALLOWANCE] : geometry.subcycle && !always) {
+            demands.subcycled.add(pair);
         }
     }
 
-    /** A light body's springs are sized for its own mass, yet they must stop and bear a heavy partner. */
-    private void noteCrush(Pairs pairs, int pair, double relativeSpeed) {
-        double crush = pairs.motionCache[CACHE * pair + CRUSH];
-        double perSize = pairs.motionCache[CACHE * pair + PER_SIZE];
-        demands.crushingSpeed = Math.max(demands.crushingSpeed, relativeSpeed * Math.sqrt(crush / 2));
-        for (int place = 0; place < pairs.places; place++) {
-            int point = pairs.point(pair, place);
-            if (point >= 0 && pairs.pointsOf(pair).overlap[point] * perSize > BEARING) {
-                demands.crushingLoad = Math.max(demands.crushingLoad, crush * perSize);
-            }
-        }
+    /** As {@link #refresh}, between frames. The next search refreshes the pair again, with the velocities that it then has. */
+    public void refreshAtRest(Pairs pairs, int pair, double travel) {
+        Arrays.fill(geometry.velocity, 0);
+        geometry.lead = 0;
+        refresh(pairs, pair, travel);
+        pairs.motionCache[CACHE * pair + ALLOWANCE] = -1;
     }
 
-    private void refresh(Pairs pairs, int pair, double travel) {
+    /** Finds the points that a pair could bring together by moving {@code travel}. The geometry must have its velocities. */
+    public void refresh(Pairs pairs, int pair, double travel) {
         int before = pairs.state(pair);
         geometry.place(pairs, pair);
         double allowance = generator.generate(geometry, pairs, pair, travel);
@@ -145,24 +161,13 @@ public final class NarrowPhase {
         cache[at + OFFSET_Y] = (float) geometry.features.b.originY();
         cache[at + RIM_A] = (float) bodies.pose[POSE * pairs.slots[2 * pair] + RIM];
         cache[at + RIM_B] = (float) bodies.pose[POSE * pairs.slots[2 * pair + 1] + RIM];
-        cache[at + ALLOWANCE] =
-                (float) (state == Pairs.FILTERED ? Float.POSITIVE_INFINITY : state == Pairs.ON_SEAM ? 0 : allowance);
+        cache[at + ALLOWANCE] = (float)
+                (state == Pairs.FILTERED
+                        ? Float.POSITIVE_INFINITY
+                        : state == Pairs.ON_SEAM ? 0 : geometry.watchClosely ? -1 : allowance);
         if (before == Pairs.NEW || geometry.special) {
-            cache[at + PER_SIZE] =
-                    state == Pairs.FILTERED ? 0 : (float) (1.0 / pairs.fixtures.size[pairs.fixtureA(pair)]);
-            cache[at + CRUSH] = state == Pairs.FILTERED ? 0 : crush(pairs, pair);
+            float weight = 1 + Tuning.BOUNCY_WEIGHT * Math.max(0, pairs.restitution(pair) - Tuning.DULL);
+            cache[at + PER_SIZE] = state == Pairs.FILTERED ? 0 : weight / pairs.fixtures.size[pairs.fixtureA(pair)];
         }
-    }
-
-    /** How many times its own weight the lighter body bears under its share of the heavier one; 0 if just a few. */
-    private float crush(Pairs pairs, int pair) {
-        double inverseA = bodies.inverseMass[3 * pairs.slots[2 * pair]];
-        double inverseB = bodies.inverseMass[3 * pairs.slots[2 * pair + 1]];
-        if (inverseB == 0) {
-            return 0;
-        }
-        double widths = pairs.fixtures.size[pairs.fixtureA(pair)] / pairs.fixtures.size[pairs.fixtureB(pair)];
-        double crush = Math.max(inverseA / inverseB * widths, inverseB / inverseA);
-        return crush > 6 ? (float) crush : 0;
     }
 }

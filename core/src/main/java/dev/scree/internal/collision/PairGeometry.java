@@ -7,6 +7,7 @@ import static dev.scree.internal.store.Bodies.X;
 import static dev.scree.internal.store.Bodies.Y;
 
 import dev.scree.internal.Trig;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.collision.narrowphase.ClosestFeatures;
 import dev.scree.internal.collision.narrowphase.Manifold;
 import dev.scree.internal.store.Bodies;
@@ -16,12 +17,6 @@ import dev.scree.internal.store.Pairs;
 
 /** One pair's two hulls where they stand, measured from A's centre of mass so that precision does not depend on the place. */
 public final class PairGeometry {
-    /** A touching pair is refreshed when it has moved by this share of its size. */
-    public static final double TOLERANCE = 0.02;
-
-    /** Points closer together than this share of the size count as one. */
-    private static final double SPACING = 0.05;
-
     public final ClosestFeatures features = new ClosestFeatures();
     public final Manifold manifold = new Manifold();
     public final ContactFilter filter;
@@ -32,6 +27,26 @@ public final class PairGeometry {
 
     /** Whether a new point carries on the contact of a neighbouring fixture. */
     public boolean takesOver;
+
+    /** The velocities of A and of B: x, y and spin. */
+    public final double[] velocity = new double[6];
+
+    /** The time for which the points must be good. */
+    public double lookahead;
+
+    /** A substep, as a share of that time. A point must be known so much earlier, because its dashpot acts a substep ahead. */
+    public double lead;
+
+    /** What the law writes, if its springs have a width. */
+    public double width = 1;
+
+    /** The width that they would have if the two met with their whole faces, or 1 if that is more. */
+    public double widest = 1;
+
+    /** Set by the law: whether the pair must be subcycled, and whether it must be refreshed as often as can be. */
+    public boolean subcycle;
+
+    public boolean watchClosely;
 
     /** Of all pairs so far: the batches of Newton iterations, and those that fell back to brute force. */
     public long newtonBatches;
@@ -66,6 +81,9 @@ public final class PairGeometry {
         }
         features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, pose[a + COS], pose[a + SIN]);
         features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, pose[b + COS], pose[b + SIN]);
+        subcycle = false;
+        watchClosely = false;
+
         special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
         takesOver = pairs.state(pair) == Pairs.ON_SEAM;
     }
@@ -78,9 +96,14 @@ public final class PairGeometry {
         boolean keepSide =
                 fixtures.size[pairs.fixtureB(pair)] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
         pairs.features[pair] = features.track(pairs.features[pair], keepSide);
-        double tolerance = TOLERANCE * size;
-        manifold.build(features, tolerance + travel, SPACING * size);
-        double allowance = manifold.count == 0 ? features.separation() : always ? -1 : tolerance;
+        boolean dull = pairs.restitution(pair) <= Tuning.DULL;
+        double tolerance = (dull ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
+        // Cohesion reaches across a gap, and a bounce must not begin unseen.
+        double margin = (special || !dull ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
+        manifold.build(
+                features, travel + (margin > lead * travel ? margin : lead * travel), Tuning.POINT_SPACING * size);
+        double gap = (manifold.count == 0 ? features.separation() : manifold.omittedGap) / (1 + lead);
+        double allowance = manifold.count == 0 ? gap : always ? -1 : gap < tolerance ? gap : tolerance;
         pairs.setState(pair, special ? filter.apply(pairs, pair, features, manifold) : Pairs.SOLID);
         return allowance;
     }

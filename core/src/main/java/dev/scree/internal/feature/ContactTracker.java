@@ -1,7 +1,7 @@
 package dev.scree.internal.feature;
 
 import com.badlogic.gdx.utils.Array;
-import dev.scree.internal.pipeline.ContactRecorder;
+import dev.scree.internal.collision.ContactRecorder;
 import dev.scree.internal.pipeline.Solver;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
@@ -90,7 +90,7 @@ public final class ContactTracker {
     public void sense(BodyRecord owner, int sensor, Array<BodyRecord> inside) {
         for (int i = 0; i < inside.size; i++) {
             if (!isKnown(owner, inside.get(i), sensor)) {
-                begin(new Touch(owner, inside.get(i), sensor));
+                begin(new Touch(owner, inside.get(i), sensor), true);
             }
         }
     }
@@ -101,16 +101,16 @@ public final class ContactTracker {
         }
     }
 
-    /** Lists the bodies that touch a body, or that are in its sensors. */
-    public Array<BodyRecord> partners(
-            BodyRecord body, boolean inSensor, boolean severalSensors, Array<BodyRecord> out) {
+    /** Lists the bodies that are in a body's sensors. */
+    public Array<BodyRecord> sensed(BodyRecord body, boolean severalSensors, Array<BodyRecord> out) {
         out.clear();
         for (Ongoing each : ongoing.values()) {
             Touch touch = each.began;
-            BodyRecord other = touch.a == body ? touch.b : touch.b == body && !inSensor ? touch.a : null;
-            boolean again = inSensor && severalSensors && out.contains(other, true);
-            if (other != null && (touch.sensor >= 0) == inSensor && !other.removed && !again) {
-                out.add(other);
+            if (touch.a == body
+                    && touch.sensor >= 0
+                    && !touch.b.removed
+                    && !(severalSensors && out.contains(touch.b, true))) {
+                out.add(touch.b);
             }
         }
         return out;
@@ -142,20 +142,20 @@ public final class ContactTracker {
             double normalX,
             double normalY,
             double speed,
-            boolean pressed) {
+            boolean lasts) {
         if (one.removed || other.removed) {
             return;
         }
         BodyRecord a = one.reportsContacts ? one : other;
         BodyRecord b = one.reportsContacts ? other : one;
-        boolean known = isKnown(a, b, -1);
-        if ((known || !pressed) && speed == 0) {
+        boolean known = lasts ? isKnown(a, b, -1) : ongoing.containsKey(key(probe, a, b, -1));
+        if (known && speed == 0) {
             return;
         }
         double sign = one.reportsContacts ? 1 : -1;
         Touch touch = new Touch(a, b, -1, x, y, sign * normalX, sign * normalY, speed);
         if (!known) {
-            begin(touch);
+            begin(touch, lasts);
         }
         Touch harder = hits.get(probe);
         if (speed > (harder == null ? 0 : harder.impact()[4])) {
@@ -172,8 +172,9 @@ public final class ContactTracker {
         return known != null;
     }
 
-    private void begin(Touch touch) {
-        remember(touch);
+    /** A touch that is not seen to last ends in the same frame. */
+    private void begin(Touch touch, boolean lasts) {
+        ongoing.put(key(new Key(), touch.a, touch.b, touch.sensor), new Ongoing(touch, lasts ? stamp : stamp - 1));
         listener.began(touch);
     }
 

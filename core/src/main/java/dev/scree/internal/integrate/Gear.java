@@ -1,6 +1,7 @@
 package dev.scree.internal.integrate;
 
 import dev.scree.internal.simd.KernelSelector;
+import java.util.Arrays;
 
 /**
  * Gear's predictor-corrector for second-order equations, of order 2 to 5. Order 2 is velocity Verlet.
@@ -49,6 +50,13 @@ public final class Gear {
         }
         for (int k = 0; k <= order; k++) {
             gain[k] = CORRECTOR[order - 2][k] * taylor[2] / taylor[k];
+        }
+    }
+
+    /** To be called when the step grows. The higher terms were fitted to the short step, and the long one would magnify them. */
+    public void dropHigherTerms(double[][] derivatives, int from, int to) {
+        for (int k = 3; k <= order; k++) {
+            Arrays.fill(derivatives[k], from, to, 0);
         }
     }
 

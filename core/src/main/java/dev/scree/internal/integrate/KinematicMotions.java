@@ -57,11 +57,11 @@ public final class KinematicMotions {
         }
     }
 
-    /** Gives each body the velocity that takes it along its course in the coming substep. */
-    public void steer(double time, double step) {
+    /** Gives each active body the velocity that takes it along its course in the coming substep. */
+    public void steer(ActiveBlocks active, double time, double step) {
         for (int i = 0; i < driven.size; i++) {
             Driven each = driven.get(i);
-            for (int axis = 0; axis < 3; axis++) {
+            for (int axis = 0; axis < 3 && active.holds(each.body.slot); axis++) {
                 double from = each.trajectory.offset(axis, time - each.start);
                 bodies.derivatives[1][3 * each.body.slot + axis] =
                         (each.trajectory.offset(axis, time + step - each.start) - from) / step;

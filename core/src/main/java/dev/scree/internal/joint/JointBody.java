@@ -13,6 +13,8 @@ final class JointBody {
     /** The number of joints that end here. */
     int joints;
 
+    boolean selected;
+
     double x;
     double y;
     double angle;

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Joined bodies sleep and wake together.
  */
 public final class JointSolver {
+    /** Takes two slots. */
+    public interface Link {
+        void join(int slot, int other);
+    }
+
     /** Passes over the joints in a substep, forwards and backwards in turn. */
     private static final int PASSES = 4;
 
@@ -36,6 +41,10 @@ public final class JointSolver {
     private final Array<JointConstraint> running = new Array<>();
     private final Array<JointBody> ends = new Array<>();
     private final IdentityHashMap<BodyRecord, JointBody> endOf = new IdentityHashMap<>();
+    /** Those of the cluster that is being stepped. */
+    private final Array<JointConstraint> selected = new Array<>();
+
+    private final Array<JointBody> selectedEnds = new Array<>();
     private final JointBody ground = new JointBody(null);
     private boolean woken;
 
@@ -46,8 +55,50 @@ public final class JointSolver {
         this.speedShare = speedShare;
     }
 
+    /** In the whole world. */
+    public int count() {
+        return all.size;
+    }
+
+    /** Whether the selected cluster has no joint. */
     public boolean isEmpty() {
-        return all.isEmpty();
+        return selected.isEmpty();
+    }
+
+    /** Chooses the joints of the active blocks, for the methods that follow. */
+    public void select() {
+        selected.clear();
+        selectedEnds.clear();
+        for (int i = 0; i < all.size; i++) {
+            if (isActive(all.get(i).a) || isActive(all.get(i).b)) {
+                selected.add(all.get(i));
+            }
+        }
+        for (int i = 0; i < ends.size; i++) {
+            ends.get(i).selected = false;
+        }
+        for (int i = 0; i < 2 * selected.size; i++) {
+            JointBody end = i % 2 == 0 ? selected.get(i / 2).a : selected.get(i / 2).b;
+            if (!end.selected) {
+                end.selected = true;
+                selectedEnds.add(end);
+            }
+        }
+    }
+
+    /** Hands over the slots of each two bodies that a joint holds together, unless one is static. */
+    public void forEachLink(Link link) {
+        for (int i = 0; i < all.size; i++) {
+            BodyRecord a = all.get(i).a.body;
+            BodyRecord b = all.get(i).b.body;
+            if (a != null && b != null && !a.isStatic && !b.isStatic) {
+                link.join(a.slot, b.slot);
+            }
+        }
+    }
+
+    private boolean isActive(JointBody end) {
+        return end.body != null && !end.body.isStatic && active.holds(end.body.slot);
     }
 
     /** A null {@code a} is the ground. */
@@ -67,16 +118,16 @@ public final class JointSolver {
         release(constraint.b);
     }
 
-    /** Finds the joints' forces for a substep, and leaves them in {@link Bodies#kick}. */
+    /** Finds the joints' forces for a substep, and leaves them in {@link Bodies#jointAcceleration}. */
     public void solve(double step) {
         spreadWaking();
         gains.set(speedShare, step);
-        for (int i = 0; i < ends.size; i++) {
-            ends.get(i).load(bodies, step);
+        for (int i = 0; i < selectedEnds.size; i++) {
+            selectedEnds.get(i).load(bodies, step);
         }
         running.clear();
-        for (int i = 0; i < all.size; i++) {
-            JointConstraint constraint = all.get(i);
+        for (int i = 0; i < selected.size; i++) {
+            JointConstraint constraint = selected.get(i);
             if (!constraint.broken && constraint.a.awakeInverseMass + constraint.b.awakeInverseMass > 0) {
                 constraint.prepare(gains, Math.min(size(constraint.a), size(constraint.b)));
                 running.add(constraint);
@@ -87,8 +138,8 @@ public final class JointSolver {
             running.get(i).rows.keepForces();
         }
         relax(DRIFT_PASSES, true);
-        for (int i = 0; i < ends.size; i++) {
-            ends.get(i).store(bodies);
+        for (int i = 0; i < selectedEnds.size; i++) {
+            selectedEnds.get(i).store(bodies);
         }
         breakOverloaded();
     }
@@ -111,8 +162,8 @@ public final class JointSolver {
     /** The highest angular frequency at which tension swings a link to and fro. The substep must resolve it. */
     public double swingFrequency() {
         double highest = 0;
-        for (int i = 0; i < all.size; i++) {
-            highest = Math.max(highest, all.get(i).swing());
+        for (int i = 0; i < selected.size; i++) {
+            highest = Math.max(highest, selected.get(i).swing());
         }
         // A link has a joint at each end, and in a zigzag its neighbours swing against it.
         return Math.sqrt(4 * highest);

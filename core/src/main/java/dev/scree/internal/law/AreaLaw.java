@@ -31,13 +31,11 @@ public final class AreaLaw implements ContactLaw {
             Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
             Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
             boolean seamed = a.neighbours != null || b.neighbours != null;
-            double width = geometry.manifold.count == 0
-                    ? 0
-                    : condense(overlap, geometry.features, geometry.manifold, !b.body.isDynamic(), seamed);
-            writer.write(geometry, pairs, pair);
-            if (width > 0) {
-                pairs.pointsOf(pair).width[Math.max(pairs.point(pair, 0), pairs.point(pair, 1))] = (float) width;
+            if (geometry.manifold.count > 0) {
+                geometry.widest = widest(geometry.manifold);
+                geometry.width = condense(overlap, geometry.features, geometry.manifold, !b.body.isDynamic(), seamed);
             }
+            writer.write(geometry, pairs, pair);
             return allowance;
         };
     }
@@ -52,10 +50,16 @@ public final class AreaLaw implements ContactLaw {
         return 2 / 7f;
     }
 
+    /** A corner's area over its chord is half its depth. */
+    @Override
+    public float overlapScale() {
+        return 0.6f;
+    }
+
     /** A corner's area is slow to grow. */
     @Override
     public double softness() {
-        return 2.5;
+        return 1.5;
     }
 
     /**
@@ -91,6 +95,14 @@ public final class AreaLaw implements ContactLaw {
         double toA = Math.max(depth, distance(x, y));
         double toB = wall ? toA : Math.max(depth, distance(x - features.b.originX(), y - features.b.originY()));
         return Math.max(HAIR, chord * (toA + toB) / (4 * toA * toB));
+    }
+
+    /** About the c / l that a manifold's whole face would have. */
+    private static double widest(Manifold manifold) {
+        int last = manifold.count - 1;
+        double chord = distance(manifold.x[last] - manifold.x[0], manifold.y[last] - manifold.y[0]);
+        double arm = distance(manifold.x[last] + manifold.x[0], manifold.y[last] + manifold.y[0]);
+        return Math.max(1, chord / Math.max(arm, chord / 100 + Double.MIN_NORMAL));
     }
 
     private static double distance(double x, double y) {

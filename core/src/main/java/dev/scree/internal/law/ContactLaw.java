@@ -46,14 +46,9 @@ public interface ContactLaw {
         return 0.5f;
     }
 
-    /** The overlap to aim at under load in real time, as a share of the size. */
-    default double loadOverlap() {
-        return 0.035;
-    }
-
-    /** The deepest overlap of an impact in real time, likewise. */
-    default double impactOverlap() {
-        return 0.4;
+    /** Scales the squeeze that a spring may have, under load and in an impact. */
+    default float overlapScale() {
+        return 1;
     }
 
     /** How much higher than a plain spring's the frequency must be for the same overlap. */

@@ -3,6 +3,7 @@ package dev.scree.internal.law;
 import static dev.scree.internal.law.ContactForces.clamp;
 import static dev.scree.internal.law.ContactForces.positive;
 
+import dev.scree.internal.Tuning;
 import dev.scree.internal.store.ContactPoints;
 
 /**
@@ -29,6 +30,7 @@ class ForceKernel {
                 new Loop[] {ForceKernel::gather},
                 new Loop[] {
                     ForceKernel::dashpotForce,
+                    ForceKernel::squeeze,
                     ForceKernel::normalForce,
                     ForceKernel::limitRestOverlap,
                     ForceKernel::relax,
@@ -80,33 +82,48 @@ class ForceKernel {
     }
 
     private static void normalForce(ForceScratch work) {
-        float[] overlap = work.points.overlap;
-        float[] restOverlap = work.points.restOverlap;
         float[] stiffness = work.points.stiffness;
+        float[] squeeze = work.turnA;
         float[] normal = work.normal;
         for (int i = 0, count = work.points.count; i < count; i++) {
-            normal[i] = positive(stiffness[i] * positive(overlap[i] - restOverlap[i]) + normal[i]);
+            normal[i] = positive(stiffness[i] * squeeze[i] + normal[i]);
         }
     }
 
-    /** Cuts the rest overlap down to the overlap, so that it is exactly 0 while the bodies are apart. */
+    /** Cuts the rest overlap down to the overlap, so that it is exactly 0 while the bodies are apart, and lets the spring yield. */
     private static void limitRestOverlap(ForceScratch work) {
         float[] overlap = work.points.overlap;
         float[] restOverlap = work.points.restOverlap;
+        float[] squeeze = work.turnA;
         for (int i = 0, count = work.points.count; i < count; i++) {
-            restOverlap[i] = positive(overlap[i]) - positive(overlap[i] - restOverlap[i]);
+            restOverlap[i] = positive(overlap[i]) - squeeze[i];
+        }
+    }
+
+    private static void squeeze(ForceScratch work) {
+        float[] overlap = work.points.overlap;
+        float[] restOverlap = work.points.restOverlap;
+        float[] most = work.points.maxSqueeze;
+        float[] squeeze = work.turnA;
+        for (int i = 0, count = work.points.count; i < count; i++) {
+            float elastic = positive(overlap[i] - restOverlap[i]);
+            squeeze[i] = elastic - positive(elastic - most[i]);
         }
     }
 
     private static void relax(ForceScratch work) {
         float[] overlap = work.points.overlap;
         float[] restOverlap = work.points.restOverlap;
-        float[] perSize = work.points.perSize;
-        float easing = -work.easing;
-        float rate = work.relaxation;
+        float[] limit = work.points.easingLimit;
+        float[] squeeze = work.turnA;
+        float[] rate = work.points.relaxation;
+        float step = work.step;
         float share = work.relaxedShare;
         for (int i = 0, count = work.points.count; i < count; i++) {
-            restOverlap[i] += rate * Math.max(share * positive(overlap[i]) - restOverlap[i], easing / perSize[i]);
+            restOverlap[i] += (rate[i] * step)
+                    * Math.max(
+                            share * positive(overlap[i]) - restOverlap[i],
+                            -Tuning.EASING * positive(limit[i] - squeeze[i]));
         }
     }
 
@@ -116,10 +133,11 @@ class ForceKernel {
         float[] moduli = work.moduli;
         float[] slip = work.tangent;
         float share = work.shearShare;
-        float gained = work.relaxation * work.relaxedShare;
-        float recovered = work.relaxation - gained;
+        float[] rate = work.points.relaxation;
+        float gained = work.step * work.relaxedShare;
+        float recovered = work.step - gained;
         for (int i = 0, count = work.points.count; i < count; i++) {
-            float excess = shear[i] - relaxed[i];
+            float excess = (shear[i] - relaxed[i]) * rate[i];
             relaxed[i] += recovered * excess + ContactForces.NOT_SUBNORMAL;
             shear[i] += share * moduli[i] * slip[i] - gained * excess;
         }

@@ -24,13 +24,10 @@ final class ForceScratch {
 
     int to;
 
-    /** The substep over the relaxation time, and the share of its force that a spring loses under a lasting overlap. */
-    float relaxation;
+    /** The substep, and the share of its force that a spring loses under a lasting overlap. */
+    float step;
 
     float relaxedShare;
-
-    /** The most that the rest overlap shrinks in a relaxation time, as a share of the size. */
-    float easing;
 
     /** The friction springs are this share of these. */
     float shearShare;

@@ -7,7 +7,7 @@ import dev.scree.internal.store.Pairs;
 import dev.scree.internal.store.Surface;
 
 /** What two surfaces make of the contact between them. */
-final class MaterialMixing {
+public final class MaterialMixing {
     private static final Surface PLAIN = new Surface();
 
     private MaterialMixing() {}

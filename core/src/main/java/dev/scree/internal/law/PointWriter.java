@@ -1,5 +1,7 @@
 package dev.scree.internal.law;
 
+import dev.scree.internal.Positive;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.collision.PairGeometry;
 import dev.scree.internal.collision.narrowphase.Manifold;
 import dev.scree.internal.store.Bodies;
@@ -9,23 +11,27 @@ import dev.scree.internal.store.Pairs;
 /** Writes a fresh manifold over a pair's points. Each new point inherits the history of the nearest old one. */
 public final class PointWriter {
 
-    /** Overlap that jumps by more than this share of the size came from a teleport or from new features. It stores no energy. */
-    private static final float JUMP = 0.03f;
-
-    /** The same for the overlap that a point takes over from a neighbouring fixture. */
-    private static final float TAKEN_OVER = 0.3f;
-
-    /** Larger grains have stiffer springs than they need, so for those two shares they count as this size. */
-    public float ampleSize = Float.POSITIVE_INFINITY;
-
     private final Bodies bodies;
+    private final Hardening hardening;
+    private final boolean takesStated;
+    private final boolean afterPrediction;
+    private final float shearWeight;
 
     private final double[] normalLeverA = new double[2];
     private final double[] normalLeverB = new double[2];
     private final double[] tangentLeverA = new double[2];
     private final double[] tangentLeverB = new double[2];
 
-    public PointWriter(Bodies bodies) {
+    /**
+     * @param takesStated whether a stiffness that the materials state counts
+     * @param afterPrediction whether the poses have seen the present substep's motion, which the force kernel is about to add
+     */
+    public PointWriter(
+            Bodies bodies, ContactLaw law, Hardening hardening, boolean takesStated, boolean afterPrediction) {
+        this.hardening = hardening;
+        this.takesStated = takesStated;
+        this.afterPrediction = afterPrediction;
+        shearWeight = Tuning.SHEAR_WEIGHT * law.shearStiffness();
         this.bodies = bodies;
     }
 
@@ -80,12 +86,31 @@ public final class PointWriter {
         if (born) {
             point = pairs.addPoint(pair, place);
             pairs.pointsOf(pair).forget(point);
-            pairs.pointsOf(pair).stiffness[point] = geometry.takesOver ? Springs.LOADED : 0;
         }
         if (born || geometry.special) {
             MaterialMixing.write(pairs, pair, point, geometry.special);
         }
-        writePoint(geometry.manifold, pairs, pair, point, i);
+        ContactPoints points = pairs.pointsOf(pair);
+        float before = points.overlap[point];
+        writeGeometry(geometry, points, point, i);
+        float stated = takesStated && pairs.fixtures.anyStiffness ? MaterialMixing.statedStiffness(pairs, pair) : 0;
+        writeMobilities(geometry, points, point, i, before > 0, stated > 0 ? 1 : geometry.widest);
+        if (stated > 0) {
+            hardening.state(points, point, stated);
+        } else {
+            sizeSpring(geometry, pairs, pair, point, before > 0);
+        }
+
+        // The stiffer the spring, the smaller the jump that it may take as a load.
+        float jump = points.overlap[point] - ContactForces.positive(before);
+        float most = born && geometry.takesOver ? Tuning.TAKEN_OVER : Tuning.JUMP;
+        float relative = jump * points.perSize[point] / most;
+        if (relative > 1
+                || (relative > 0
+                        && relative * relative * points.moduli()[point] > points.baseStiffness[point]
+                        && points.baseStiffness[point] > 0)) {
+            hardening.absorb(points, point, jump);
+        }
     }
 
     /** Whether the first new point belongs in the second place, and the second in the first. */
@@ -107,53 +132,79 @@ public final class PointWriter {
         return Math.abs(levers[point] - normalLeverA[i]);
     }
 
-    private void writePoint(Manifold manifold, Pairs pairs, int pair, int point, int i) {
-        ContactPoints points = pairs.pointsOf(pair);
-        int a = 3 * pairs.slots[2 * pair];
-        int b = 3 * pairs.slots[2 * pair + 1];
+    private void writeGeometry(PairGeometry geometry, ContactPoints points, int point, int i) {
+        Manifold manifold = geometry.manifold;
         points.normalX[point] = (float) manifold.normalX;
         points.normalY[point] = (float) manifold.normalY;
         points.normalLeverA[point] = (float) normalLeverA[i];
         points.normalLeverB[point] = (float) normalLeverB[i];
         points.tangentLeverA[point] = (float) tangentLeverA[i];
         points.tangentLeverB[point] = (float) tangentLeverB[i];
-
-        // The force kernel is about to add this substep's motion, which the manifold has seen already.
-        float before = points.overlap[point];
-        boolean loaded = before > 0;
-        points.overlap[point] = (float) (manifold.overlap[i] - points.approach(point, bodies.motion));
-        float jump = points.overlap[point] - ContactForces.positive(before);
-        float most = points.stiffness[point] == Springs.LOADED ? TAKEN_OVER : JUMP;
-        if (jump * points.perSize[point] > most || jump > most * ampleSize) {
-            points.restOverlap[point] += jump;
+        points.overlap[point] = (float) (manifold.overlap[i] - (afterPrediction ? approach(points, point) : 0));
+        if (points.hasWidth) {
+            points.width[point] = (float) geometry.width;
         }
-        writeMobilities(manifold, points, point, a, b, i, loaded);
+    }
+
+    private void sizeSpring(PairGeometry geometry, Pairs pairs, int pair, int point, boolean loaded) {
+        ContactPoints points = pairs.pointsOf(pair);
+        double[] velocity = geometry.velocity;
+        double x = velocity[0] - velocity[3];
+        double y = velocity[1] - velocity[4];
+        double closing = x * points.normalX[point]
+                + y * points.normalY[point]
+                + velocity[2] * points.normalLeverA[point]
+                - velocity[5] * points.normalLeverB[point];
+        // Round a corner the normal turns as the bodies pass, so their whole speed bends the impact.
+        boolean glancing = !loaded && closing > 0 && geometry.manifold.onCorner;
+        float speed = (float) (glancing ? Math.max(closing, Math.sqrt(x * x + y * y)) : closing > 0 ? closing : 0);
+        float restitution = pairs.restitution(pair);
+        boolean struck = hardening.meet(points, point, loaded, speed, restitution);
+        if (points.hasWidth) {
+            points.stiffness[point] = points.modulus[point] * points.width[point];
+        }
+
+        float travel = (float) (speed * geometry.lookahead);
+        boolean inImpact = points.impactTime[point] != 0;
+        boolean elastic = inImpact && restitution > Tuning.ELASTIC;
+        boolean bent =
+                glancing && travel * points.perSize[point] > 2 * Tuning.STRAY * hardening.impactDepth(restitution);
+        boolean crushing = hardening.wouldCrush(points, point, travel);
+        geometry.subcycle |= (elastic || bent || crushing) && points.overlap[point] + 2 * travel > 0;
+        geometry.watchClosely |= elastic || struck;
     }
 
     private void writeMobilities(
-            Manifold manifold, ContactPoints points, int point, int a, int b, int i, boolean loaded) {
-        int others = manifold.count - 1;
-        double ownA = mobility(a, normalLeverA, i, i);
-        double ownB = mobility(b, normalLeverB, i, i);
-        double sharedA = others * mobility(a, normalLeverA, 0, others);
-        double sharedB = others * mobility(b, normalLeverB, 0, others);
-        points.normalMobilityA[point] = (float) (ownA + Math.abs(sharedA));
-        points.normalMobilityB[point] = (float) (ownB + Math.abs(sharedB));
-        points.tangentMobilityA[point] = (float) (manifold.count * mobility(a, tangentLeverA, i, i));
-        points.tangentMobilityB[point] = (float) (manifold.count * mobility(b, tangentLeverB, i, i));
-        points.share[point] = 1 - 0.5f * others;
-        // Sized for the mass that it meets, every contact rings at the same frequency and has the same restitution.
+            PairGeometry geometry, ContactPoints points, int point, int i, boolean loaded, double widest) {
+        double inverseA = bodies.inverseMass[points.bodyA[point]];
+        double inverseB = bodies.inverseMass[points.bodyB[point]];
+        double turnA = bodies.inverseMass[points.bodyA[point] + 2];
+        double turnB = bodies.inverseMass[points.bodyB[point] + 2];
+        // How much the point accelerates under a unit force at itself, and at the pair's other point.
+        int others = geometry.manifold.count - 1;
+        double ownA = inverseA + turnA * normalLeverA[i] * normalLeverA[i];
+        double ownB = inverseB + turnB * normalLeverB[i] * normalLeverB[i];
+        double sharedA = others * (inverseA + turnA * normalLeverA[0] * normalLeverA[others]);
+        double sharedB = others * (inverseB + turnB * normalLeverB[0] * normalLeverB[others]);
+        float share = 1 - 0.5f * others;
+        points.mobilityA[point] = Positive.max(
+                (float) (geometry.width * share * (ownA + Math.abs(sharedA))),
+                shearWeight * (float) (inverseA + turnA * tangentLeverA[i] * tangentLeverA[i]));
+        points.mobilityB[point] = Positive.max(
+                (float) (geometry.width * share * (ownB + Math.abs(sharedB))),
+                shearWeight * (float) (inverseB + turnB * tangentLeverB[i] * tangentLeverB[i]));
+        points.share[point] = share;
+        // Sized for the mass that it meets, a contact has the same restitution for every shape and pair of masses.
         // A spring under load keeps its size, or its energy would change.
-        if (points.hasWidth) {
-            points.mass[point] = (float) (1 / (bodies.inverseMass[a] + bodies.inverseMass[b]));
-        } else if (!loaded) {
-            double own = ownA + ownB;
-            points.mass[point] = (float) (1 / Math.max(own + sharedA + sharedB, own / 2));
-        }
-    }
+        if (!loaded) {
 
-    /** How much point i of a body accelerates under a unit force at point j. */
-    private double mobility(int body, double[] lever, int i, int j) {
-        return bodies.inverseMass[body] + bodies.inverseMass[body + 2] * lever[i] * lever[j];
+            double own = ownA + ownB;
+            points.mass[point] = (float) (1
+                    / (points.hasWidth
+                            ? (inverseA + inverseB) * widest
+                            : Positive.max((float) Math.abs(own + sharedA + sharedB), (float) own / 2)));
+            points.borneMass[point] = Positive.max(
+                    points.borneMass[point], (float) (1 / (inverseB > 0 && inverseB < inverseA ? inverseB : inverseA)));
+        }
     }
 }

@@ -1,30 +1,19 @@
 package dev.scree.internal.law;
 
-/**
- * Finds the dashpot that gives a restitution, by trying impacts under the normal law of {@link ContactForces}. The usual
- * formula misses twice: a contact that never pulls bounces higher, and so does one that lasts only a few substeps.
- */
+/** The dashpot that gives a restitution, for a spring and a dashpot that never pull. */
 public final class Restitution {
-    /** Impacts are averaged over this many moments within a substep at which they begin. */
-    private static final int ONSETS = 8;
+    /** The strongest dashpot. Its restitution is 0.006. */
+    private static final double MOST = 12;
 
     private Restitution() {}
 
-    /**
-     * Returns the dashpot as c / (m omega).
-     *
-     * @param phase omega times the substep
-     * @param most the strongest dashpot to return
-     */
-    public static double damping(double restitution, double phase, double most) {
-        if (restitution == 1) {
-            return 0;
-        }
+    /** Returns the dashpot as c / (m omega), which is twice the damping ratio. */
+    public static double damping(double restitution) {
         double weak = 0;
-        double strong = most;
-        for (int i = 0; i < 20; i++) {
+        double strong = restitution == 1 ? 0 : MOST;
+        for (int i = 0; i < 30; i++) {
             double middle = (weak + strong) / 2;
-            if (rebound(phase * phase, middle * phase) > restitution) {
+            if (restitution(middle / 2) > restitution) {
                 weak = middle;
             } else {
                 strong = middle;
@@ -33,21 +22,10 @@ public final class Restitution {
         return strong;
     }
 
-    /** The mean speed at which a unit mass leaves a wall that it meets at unit speed, with a substep of 1. */
-    private static double rebound(double spring, double dashpot) {
-        double sum = 0;
-        for (int onset = 0; onset < ONSETS; onset++) {
-            double overlap = -1 - (onset + 0.5) / ONSETS;
-            double speed = 1;
-            double force = 0;
-            while (speed > 1e-9 || force > 0) {
-                overlap += speed;
-                double closing = Math.max(overlap + speed, 0) - Math.max(overlap, 0);
-                force = Math.max(spring * Math.max(overlap, 0) + dashpot * closing, 0);
-                speed -= force;
-            }
-            sum -= speed;
-        }
-        return sum / ONSETS;
+    /** The bodies part when the force has fallen to 0, which gives e = exp(-2 z acos(z) / sqrt(1 - z^2)) for a damping ratio z. */
+    private static double restitution(double ratio) {
+        double root = Math.sqrt(Math.abs(1 - ratio * ratio));
+        double angle = ratio < 1 ? StrictMath.acos(ratio) : StrictMath.log(ratio + root);
+        return StrictMath.exp(-2 * ratio * (root > 0 ? angle / root : 1));
     }
 }

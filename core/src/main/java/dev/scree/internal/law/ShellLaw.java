@@ -1,6 +1,7 @@
 package dev.scree.internal.law;
 
 import dev.scree.geometry.Shape;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.collision.ContactGenerator;
 import dev.scree.internal.collision.PairGeometry;
 import dev.scree.internal.collision.narrowphase.Shells;
@@ -54,14 +55,10 @@ public final class ShellLaw implements ContactLaw {
         return THICKNESS;
     }
 
+    /** The deepest overlap must stay within the shells. */
     @Override
-    public double loadOverlap() {
-        return 0.7 * ContactLaw.super.loadOverlap();
-    }
-
-    @Override
-    public double impactOverlap() {
-        return 0.6 * THICKNESS;
+    public float overlapScale() {
+        return 0.5f;
     }
 
     /** Each new point inherits the history of the nearest old one. */
@@ -78,7 +75,7 @@ public final class ShellLaw implements ContactLaw {
         @Override
         public double generate(PairGeometry geometry, Pairs pairs, int pair, double travel) {
             double size = pairs.fixtures.size[pairs.fixtureA(pair)];
-            double margin = PairGeometry.TOLERANCE * size + travel;
+            double margin = Tuning.NEAR * size + travel;
             shells.find(geometry.features.a, geometry.features.b, THICKNESS * size + margin);
             geometry.newtonBatches = shells.edgePairs.batches;
             geometry.newtonFallbacks = shells.edgePairs.fallbacks;

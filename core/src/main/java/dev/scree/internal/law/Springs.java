@@ -1,157 +1,121 @@
 package dev.scree.internal.law;
 
-import static dev.scree.internal.law.ContactForces.positive;
-
+import dev.scree.internal.Positive;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.ContactPoints;
-import dev.scree.internal.store.Pairs;
+import java.util.Arrays;
 
-/** Sizes the springs and dashpots of the points, for the present frequency and substep. */
+/**
+ * What the springs need of the substep, and the dashpots that go with them.
+ *
+ * <p>By Gershgorin's theorem no mode near a point is faster than the root of K, the sum of stiffness times mobility over the points of
+ * both bodies. The dashpots of a body share what stability leaves them in proportion to their springs.
+ */
 public final class Springs {
-    /** The stiffness and the dashpot along the surface, relative to those along the normal. */
-    static final float SHEAR_STIFFNESS = 0.5f;
-
-    private static final float SHEAR_DASHPOT = 0.2f;
-
-    /** A stated stiffness is the law, so it is capped only at the very edge of stability: this many times the usual limit. */
-    private static final float STATED_MARGIN = 4;
-
-    /** As the stiffness of a new point: its overlap, less its rest overlap, loads the spring at once. */
-    static final float LOADED = -1;
-
-    private final boolean takesStated;
-    private final float shearShare;
+    private final Bodies bodies;
+    private final boolean accurate;
     private final float springLimit;
-    private final float normalDashpotLimit;
-    private final float tangentDashpotLimit;
-    private float frequencySquared;
-    private float frequencyPerStep;
-    private float perStepSquared;
-    private float step;
+    private final float dashpotLimit;
 
-    /**
-     * The limits keep the step stable. Each bounds k h^2 W or c h W, where W sums over the two bodies the mobility at
-     * the point times the number of pairs that push the body.
-     */
-    public Springs(
-            ContactLaw law,
-            double springLimit,
-            double normalDashpotLimit,
-            double tangentDashpotLimit,
-            boolean takesStated) {
-        this.takesStated = takesStated;
-        shearShare = law.shearStiffness();
+    /** The limits bound k h^2 W and c h W, summed over a body's points, with W the mobility. */
+    public Springs(Bodies bodies, boolean accurate, double springLimit, double dashpotLimit) {
+        this.bodies = bodies;
+        this.accurate = accurate;
         this.springLimit = (float) springLimit;
-        this.normalDashpotLimit = (float) normalDashpotLimit;
-        this.tangentDashpotLimit = (float) tangentDashpotLimit;
+        this.dashpotLimit = (float) dashpotLimit;
     }
 
-    /** Sets the angular frequency of a lone contact, and the substep. */
-    public void set(double frequency, double step) {
-        this.step = (float) step;
-        frequencySquared = (float) (frequency * frequency);
-        frequencyPerStep = (float) (frequency / step);
-        perStepSquared = (float) (1 / (step * step));
-    }
-
-    /** Makes a touching point bear these forces more, as if it had long been at rest with the share {@code kept} of its force. */
-    public void addLoad(
-            ContactPoints points, int i, float normalForce, float frictionForce, float rollingTorque, float kept) {
-        float squeeze = kept * points.overlap[i];
-        points.stiffness[i] = (points.springForce(i) + normalForce) / squeeze;
-        points.restOverlap[i] = points.overlap[i] - squeeze;
-        points.shear[i] += frictionForce;
-        points.shearRelaxed[i] = points.shear[i];
-        if (points.hasWidth) {
-            points.modulus[i] = points.stiffness[i] / points.width[i];
-        }
-        if (points.hasExtras) {
-            points.rollingTorque[i] += rollingTorque;
+    /** Finds the substeps a second that some points need. The {@link Bodies#contactSums} must be complete. */
+    public void require(ContactPoints points, int from, int to) {
+        gatherSums(points, from, to);
+        float[] moduli = points.moduli();
+        float[] all = points.localStiffness;
+        float[] rate = points.rate;
+        float[] impactRate = points.impactRate;
+        float perLimit = 1 / springLimit;
+        for (int i = from; i < to; i++) {
+            // A soft spring beside a stiff one need only be stable among its like.
+            float alike = Math.min(all[i], moduli[i] * rate[i]);
+            rate[i] = Math.max(impactRate[i], (float) Math.sqrt(alike * perLimit));
         }
     }
 
-    /** Sizes the springs and dashpots. */
-    public void tune(Pairs pairs, ContactPoints points, float[] contactCount) {
-        ForceScratch work = ForceScratch.on(points);
-        float[] normal = work.normal;
-        float[] tangent = work.tangent;
-        for (int i = 0; i < points.count; i++) {
-            float contactsOfA = contactCount[points.bodyA[i]];
-            float contactsOfB = contactCount[points.bodyB[i]];
-            normal[i] = contactsOfA * points.normalMobilityA[i] + contactsOfB * points.normalMobilityB[i];
-            tangent[i] = contactsOfA * points.tangentMobilityA[i] + contactsOfB * points.tangentMobilityB[i];
+    /** Leaves in {@code rate} what K would be if all springs were as stiff as the point's, over that stiffness. */
+    private void gatherSums(ContactPoints points, int from, int to) {
+        float[] sums = bodies.contactSums;
+        float[] moduli = points.moduli();
+        for (int i = from; i < to; i++) {
+            int a = points.bodyA[i];
+            int b = points.bodyB[i];
+            float own = moduli[i] * (points.mobilityA[i] + points.mobilityB[i]);
+            points.localStiffness[i] = Positive.max(own, sums[a + Bodies.STIFFNESS] + sums[b + Bodies.STIFFNESS]);
+            points.rate[i] =
+                    sums[a + Bodies.POINTS] * points.mobilityA[i] + sums[b + Bodies.POINTS] * points.mobilityB[i];
+            points.borneMass[i] = Positive.max(sums[a + Bodies.BORNE_MASS], sums[b + Bodies.BORNE_MASS]);
         }
-        if (points.hasWidth || (takesStated && pairs.fixtures.anyStiffness)) {
-            for (int i = 0; i < points.count; i++) {
-                tuneByModulus(
-                        points,
-                        i,
-                        takesStated ? MaterialMixing.statedStiffness(pairs, points.owner[i] / pairs.places) : 0,
-                        normal[i],
-                        tangent[i]);
-            }
-            return;
-        }
-        sizeDashpots(points, points.normalDashpot, frequencyPerStep, normalDashpotLimit * perStepSquared, normal);
-        sizeDashpots(
-                points,
-                points.tangentDashpot,
-                SHEAR_DASHPOT * frequencyPerStep,
-                tangentDashpotLimit * perStepSquared,
-                tangent);
-        sizeSprings(points, normal, tangent);
-        restiffen(points, normal);
     }
 
-    /** The general case: a stiffness Y that may be stated, times a width that the overlap-area law varies. */
-    private void tuneByModulus(ContactPoints points, int i, float stated, float normalMobility, float tangentMobility) {
-        float limit = (stated > 0 ? STATED_MARGIN : 1) * springLimit * perStepSquared;
-        float width = points.hasWidth ? points.width[i] : 1;
-        float modulus = stated > 0 ? stated : frequencySquared * points.mass[i];
-        float rate = points.damping[i] * (float) Math.sqrt((double) points.mass[i] * modulus) / step;
-        points.normalDashpot[i] = Math.min(rate * width, normalDashpotLimit * perStepSquared / normalMobility);
-        points.tangentDashpot[i] =
-                Math.min(SHEAR_DASHPOT * rate, tangentDashpotLimit * perStepSquared / tangentMobility);
-        modulus = Math.min(modulus, limit / Math.max(width * normalMobility, shearShare * tangentMobility));
-        if (points.hasWidth) {
-            restiffen(points, i, points.stiffness[i] > 0 ? points.modulus[i] : points.stiffness[i], modulus);
-            points.modulus[i] = modulus;
+    /** Sizes some points' dashpots for a substep. {@link #require} must have come first. The loops are short, so that they are vectorised. */
+    public void damp(ContactPoints points, int from, int to, float step) {
+        findWanted(points, from, to, step);
+        if (accurate) {
+            Arrays.fill(points.normalDashpot, from, to, dashpotLimit);
         } else {
-            restiffen(points, i, points.stiffness[i], modulus);
+            findBudgets(points, from, to, step);
         }
-        points.stiffness[i] = modulus * width;
+        cap(points, from, to, step);
+        for (int i = from; points.hasWidth && i < to; i++) {
+            points.normalDashpot[i] *= points.width[i];
+        }
     }
 
-    private static void sizeDashpots(ContactPoints points, float[] dashpot, float rate, float limit, float[] mobility) {
+    /** Leaves in {@code tangentDashpot} the normal dashpot that gives the restitution. */
+    private void findWanted(ContactPoints points, int from, int to, float step) {
+        float[] moduli = points.moduli();
         float[] mass = points.mass;
         float[] damping = points.damping;
-        for (int i = 0, count = points.count; i < count; i++) {
-            dashpot[i] = Math.min(rate * mass[i] * damping[i], limit / mobility[i]);
+        float[] wanted = points.tangentDashpot;
+        float lag = accurate ? 0 : Tuning.DASHPOT_LAG * step * step;
+        for (int i = from; i < to; i++) {
+            float ratio = damping[i] * (float) Math.sqrt(moduli[i] / mass[i]);
+            wanted[i] = mass[i] * ratio / (step + lag * ratio);
         }
     }
 
-    /** Turns the normal mobilities into stiffnesses. */
-    private void sizeSprings(ContactPoints points, float[] normal, float[] tangent) {
-        float[] mass = points.mass;
-        float squared = frequencySquared;
-        float limit = springLimit * perStepSquared;
-        for (int i = 0, count = points.count; i < count; i++) {
-            normal[i] = Math.min(squared * mass[i], limit / Math.max(normal[i], shearShare * tangent[i]));
+    /** Leaves in {@code normalDashpot} the c h W that the dashpots near each point may have together. */
+    private void findBudgets(ContactPoints points, int from, int to, float step) {
+        float[] all = points.localStiffness;
+        float[] impactRate = points.impactRate;
+        float[] budget = points.normalDashpot;
+        for (int i = from; i < to; i++) {
+            budget[i] = step * Math.max(impactRate[i], (float) Math.sqrt(all[i] * (1 / Tuning.DAMPED_LIMIT)));
+        }
+        float squared = step * step;
+        float limit = dashpotLimit;
+        for (int i = from; i < to; i++) {
+            // The budget is in series with the same lag as the dashpot, so that it too gives one restitution for any
+            // substep.
+            float lagged = limit * budget[i] / ((1 - Tuning.DASHPOT_LAG) + Tuning.DASHPOT_LAG * budget[i]);
+            budget[i] = Math.min(lagged, 0.5f * (Tuning.STABLE - Math.min(all[i] * squared, Tuning.SPRING_LIMIT)));
         }
     }
 
-    private static void restiffen(ContactPoints points, float[] wanted) {
-        for (int i = 0; i < points.count; i++) {
-            restiffen(points, i, points.stiffness[i], wanted[i]);
-            points.stiffness[i] = wanted[i];
+    private void cap(ContactPoints points, int from, int to, float step) {
+        float[] moduli = points.moduli();
+        float[] all = points.localStiffness;
+        float[] normal = points.normalDashpot;
+        float[] tangent = points.tangentDashpot;
+        float squared = step * step;
+        for (int i = from; i < to; i++) {
+            normal[i] = normal[i] * moduli[i] / (all[i] * squared);
         }
-    }
-
-    /** A spring whose stiffness changes keeps its force, and relaxes from there. A new one starts with none. */
-    private static void restiffen(ContactPoints points, int i, float old, float wanted) {
-        if (wanted != old) {
-            float overlap = positive(points.overlap[i]);
-            float squeeze = positive(overlap - points.restOverlap[i]);
-            points.restOverlap[i] = old == LOADED ? points.restOverlap[i] : positive(overlap - squeeze * old / wanted);
+        float shearLimit = (accurate ? 4 : 1) * Tuning.SHEAR_DASHPOT_LIMIT;
+        for (int i = from; i < to; i++) {
+            float wanted = tangent[i];
+            float most = normal[i];
+            normal[i] = Math.min(wanted, most);
+            tangent[i] = Math.min(Tuning.SHEAR_DASHPOT * wanted, shearLimit * most);
         }
     }
 }

@@ -10,6 +10,10 @@ public final class ActiveBlocks {
     /** A bit for each block that holds a mobile body or was disturbed in this frame. */
     private long activeMask;
 
+    /** The blocks of the other clusters, which are at another time. */
+    private long foreign;
+
+    private long listed;
     private final int[] list = new int[Blocks.MOST];
     private int count;
     private final Blocks blocks;
@@ -36,11 +40,11 @@ public final class ActiveBlocks {
         activeMask = -1;
     }
 
-    boolean isDisturbed(int slot) {
+    public boolean isDisturbed(int slot) {
         return (activeMask & (1L << blocks.indexOf(slot))) != 0;
     }
 
-    /** Takes in the blocks in which a body has woken. Returns whether one was not stirred before. */
+    /** Takes in the blocks in which a body has woken. Returns whether one was not disturbed before. */
     public boolean takeInWoken() {
         long before = activeMask;
         for (int place = 0; place < count; place++) {
@@ -55,6 +59,26 @@ public final class ActiveBlocks {
         takeInWoken();
     }
 
+    /** Leaves these blocks out of the list from now on. */
+    public void setForeign(long mask) {
+        foreign = mask;
+        update();
+    }
+
+    public long foreign() {
+        return foreign;
+    }
+
+    /** A bit for each block in the list. */
+    public long mask() {
+        return listed;
+    }
+
+    /** Whether a slot's block is in the list. */
+    public boolean holds(int slot) {
+        return (listed & (1L << blocks.indexOf(slot))) != 0;
+    }
+
     /** Lists the active blocks. */
     public void update() {
         long active = activeMask;
@@ -64,8 +88,10 @@ public final class ActiveBlocks {
             active |= (partners & activeMask) != 0 ? 1L << index : 0;
         }
         count = 0;
+        listed = 0;
         for (int index = 0; index < blocks.count(); index++) {
-            if ((active & (1L << index)) != 0) {
+            if ((active & ~foreign & (1L << index)) != 0) {
+                listed |= 1L << index;
                 list[count++] = index;
             }
         }

@@ -24,6 +24,8 @@ public final class Block {
     /** The fixtures of this block whose boxes have just changed. */
     public final IntArray movedBoxes = new IntArray();
 
+    public final BlockSchedule schedule = new BlockSchedule();
+
     public Pairs pairs;
 
     /** While the bodies are being arranged, the pairs from before; otherwise the same as {@link #pairs}. */
@@ -34,8 +36,11 @@ public final class Block {
     /** A bit for each block that holds a B of the border points. */
     long neighbours;
 
-    /** A bit for each block that has held a B of any pair since the last arrangement, unless that is static. */
-    long partners;
+    /** A bit for each block that holds a B of any pair, unless that is static. It may have more. */
+    public long partners;
+
+    /** Whether a pair with another block has ended since the partners were last counted. */
+    private boolean lostPartner;
 
     /** Whether the block holds a body that moves, and whether it may hold one that sleeps. */
     public boolean mobile;
@@ -80,42 +85,95 @@ public final class Block {
         hasSleepers = true;
     }
 
-    /** Adds and removes pairs, in an order that does not depend on how the broad phase came by them. */
+    /**
+     * Adds and removes pairs, in an order that does not depend on how the broad phase came by them. A new pair with a block that is
+     * at another time waits for the next frame, in which the two blocks are in one cluster.
+     */
     public void applyChanges(Boxes boxes) {
         changes.sort();
         long found = partners;
+        int waiting = 0;
         for (int i = 0; i < changes.size; i++) {
             int a = (int) (changes.items[i] >> 32);
             int b = (int) changes.items[i];
             int pair = pairs.find(a, b);
             boolean overlap = boxes.overlap(a, b);
             if (overlap && pair < 0) {
-                pairs.add(a, b);
-                found |= partner(b);
+                if ((partner(b) & blocks.active.foreign()) == 0) {
+                    pairs.add(a, b);
+                    found |= partner(b);
+                } else {
+                    changes.items[waiting++] = changes.items[i];
+                }
             } else if (!overlap && pair >= 0) {
+                lostPartner |= pairs.pointsOf(pair) == pairs.border;
                 pairs.remove(pair);
             }
         }
-        Capacity.clear(changes, 64 + to() - from());
+        if (waiting == 0) {
+            Capacity.clear(changes, 64 + to() - from());
+        }
+        changes.size = waiting;
         partners = found;
     }
 
-    /** After the narrow phase: counts the contacts that this block's pairs give its own bodies. */
-    public void countContacts() {
-        float[] contactCount = bodies.contactCount;
-        Arrays.fill(contactCount, 3 * from(), 3 * to(), 0);
-        ContactPoints inner = pairs.inner;
-        for (int point = 0; point < inner.count; point++) {
-            contactCount[inner.bodyA[point]] += inner.share[point];
-            contactCount[inner.bodyB[point]] += inner.share[point];
+    /** Finds a pair, or else adds it. The next search removes it again unless the boxes overlap. */
+    public int obtain(int a, int b) {
+        if (pairs.find(a, b) < 0) {
+            pairs.add(a, b);
+            partners |= partner(b);
+            changes.add(((long) a << 32) | b);
         }
+        return pairs.find(a, b);
+    }
+
+    /** Drops the partners with which no pair is left. */
+    public void recountPartners() {
+        if (lostPartner) {
+            lostPartner = false;
+            partners = 0;
+            for (int pair = 0; pair < pairs.count; pair++) {
+                partners |= pairs.pointsOf(pair) == pairs.border ? partner(pairs.fixtureB(pair)) : 0;
+            }
+        }
+    }
+
+    /** After the points have changed: notes which blocks they push. */
+    public void findNeighbours() {
         ContactPoints border = pairs.border;
         long touched = 0;
         for (int point = 0; point < border.count; point++) {
-            contactCount[border.bodyA[point]] += border.share[point];
             touched |= 1L << blocks.indexOf(border.bodyB[point] / 3);
         }
         neighbours = touched;
+    }
+
+    /** Starts the {@link Bodies#contactSums} of the block's bodies, with its own points. */
+    public void sumContacts() {
+        float[] sums = bodies.contactSums;
+        for (int at = 3 * from(), end = 3 * to(); at < end; at += 3) {
+            sums[at + Bodies.STIFFNESS] = 0;
+            sums[at + Bodies.POINTS] = 0;
+            sums[at + Bodies.BORNE_MASS] = bodies.inverseMass[at] > 0 ? 1 / (float) bodies.inverseMass[at] : 0;
+        }
+        ContactPoints inner = pairs.inner;
+        for (int point = 0; point < inner.count; point++) {
+            inner.addTo(sums, inner.bodyA[point], inner.mobilityA[point], point);
+            inner.addTo(sums, inner.bodyB[point], inner.mobilityB[point], point);
+        }
+        ContactPoints border = pairs.border;
+        for (int point = 0; point < border.count; point++) {
+            border.addTo(sums, border.bodyA[point], border.mobilityA[point], point);
+        }
+    }
+
+    /** Ends those sums, with the points in the inbox. */
+    public void sumInbox() {
+        for (int i = 0; i < inbox.size; i += 3) {
+            ContactPoints border = blocks.get(inbox.items[i]).pairs.border;
+            int point = inbox.items[i + 1] / 3;
+            border.addTo(bodies.contactSums, inbox.items[i + 2], border.mobilityB[point], point);
+        }
     }
 
     /** Finds the points of other blocks that push this block's bodies. Every block must have refreshed first. */
@@ -130,7 +188,6 @@ public final class Block {
                 int body = border.bodyB[point];
                 if (body >= 3 * from() && body < 3 * to()) {
                     inbox.add(source, border.reaction[point], body);
-                    bodies.contactCount[body] += border.share[point];
                 }
             }
         }
@@ -175,7 +232,9 @@ public final class Block {
 
     /** The bit of the block that holds a fixture, if that can move. */
     long partner(int fixture) {
-        return fixtures.isStatic[fixture] ? 0 : 1L << blocks.indexOf(fixtures.slot[fixture]);
+        return fixtures.isStatic[fixture] || fixtures.slot[fixture] < 0
+                ? 0
+                : 1L << blocks.indexOf(fixtures.slot[fixture]);
     }
 
     void transfer(StateStream stream) {
@@ -184,6 +243,9 @@ public final class Block {
         partners = stream.value(partners);
         mobile = stream.value(mobile);
         hasSleepers = stream.value(hasSleepers);
+        lostPartner = stream.value(lostPartner);
+        stream.list(changes);
+        schedule.transfer(stream);
     }
 
     private static void addLoad(double[] sums, int body, ContactPoints points, int point) {

@@ -11,7 +11,7 @@ import dev.scree.internal.store.Pairs;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** All blocks. Together they cover the slots in order; new bodies join the last one. */
+/** All blocks. Together they cover the slots in order; the last one holds the bodies that were added since the last decomposition. */
 public final class Blocks {
     /** A set of blocks is the bits of one long. */
     public static final int MOST = 64;
@@ -23,9 +23,9 @@ public final class Blocks {
     final Boxes boxes;
     final Supplier<Pairs> newPairs;
 
+    private final LongArray waiting = new LongArray();
     private Block[] all = {};
 
-    /** A power of two. */
     private int count;
 
     private final int[] starts = new int[MOST];
@@ -38,6 +38,7 @@ public final class Blocks {
 
         reserve(1);
         count = 1;
+        findStarts();
     }
 
     public int count() {
@@ -58,7 +59,7 @@ public final class Blocks {
         for (int i = 0; i < changes.size; i++) {
             int one = (int) (changes.items[i] >> 32);
             int other = (int) changes.items[i];
-            int a = fixtures.size[one] <= fixtures.size[other] ? one : other;
+            int a = fixtures.leader(one, other);
             int b = one + other - a;
             int slot = fixtures.slot[a];
             if (fixtures.isNoPair(a, b)) {
@@ -105,8 +106,8 @@ public final class Blocks {
         reserve(count);
         for (int i = 0; i < count; i++) {
             all[i].transfer(stream);
-            starts[i] = all[i].from();
         }
+        findStarts();
         active.transfer(stream);
     }
 
@@ -121,9 +122,9 @@ public final class Blocks {
         return border / (border + inner + 1.0);
     }
 
-    int indexOf(int slot) {
+    public int indexOf(int slot) {
         int found = 0;
-        for (int half = count / 2; half > 0; half /= 2) {
+        for (int half = Integer.highestOneBit(count - 1); half > 0; half /= 2) {
             found += starts[found + half] <= slot ? half : 0;
         }
         return found;
@@ -133,12 +134,17 @@ public final class Blocks {
      * Starts afresh with {@code blocks} empty blocks, block i from slot {@code bounds[i]} up to {@code bounds[i + 1]}.
      */
     void restart(int blocks, int[] bounds) {
+        // Changes that were waiting go to the blocks that now lead them.
+        for (Block block : all) {
+            waiting.addAll(block.changes);
+            block.changes.clear();
+        }
         reserve(blocks);
         count = blocks;
         for (int i = 0; i < all.length; i++) {
             all[i].restart(bounds[Math.min(i, blocks)], bounds[Math.min(i + 1, blocks)]);
-            starts[i] = all[i].from();
         }
+        findStarts();
         Arrays.fill(fixtures.firstPair, -1);
         active.disturbAll();
     }
@@ -147,6 +153,13 @@ public final class Blocks {
     void dropOldPairs() {
         for (Block block : all) {
             block.old = block.pairs;
+        }
+        deal(waiting);
+    }
+
+    private void findStarts() {
+        for (int i = 0; i < MOST; i++) {
+            starts[i] = i < count ? all[i].from() : Integer.MAX_VALUE;
         }
     }
 

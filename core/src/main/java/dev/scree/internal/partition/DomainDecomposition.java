@@ -16,7 +16,14 @@ public final class DomainDecomposition {
     private final Bodies bodies;
     private final Fixtures fixtures;
     private final Blocks blocks;
-    private final Tiling tiling = new Tiling();
+    private final Regions regions = new Regions();
+
+    /** For each region: its tiles, the block of the first, and its number of samples. */
+    private final Tiling[] tilings = new Tiling[Regions.MOST];
+
+    private final int[] firstBlock = new int[Regions.MOST];
+    private final int[] sampled = new int[Regions.MOST];
+    private final BlockSchedule[] schedules = new BlockSchedule[Blocks.MOST];
     private final int[] bounds = new int[Blocks.MOST + 1];
 
     /** For each new block, a bit for each old block that gives it a body. */
@@ -38,6 +45,8 @@ public final class DomainDecomposition {
         this.fixtures = fixtures;
         this.bodies = bodies;
         this.blocks = blocks;
+        Arrays.setAll(tilings, i -> new Tiling());
+        Arrays.setAll(schedules, i -> new BlockSchedule());
     }
 
     public void countAdded() {
@@ -72,12 +81,17 @@ public final class DomainDecomposition {
             newSlot = new int[bodies.records.length];
             oldSlot = new int[bodies.records.length];
         }
-        cutTiles();
-        int count = tiling.size();
+        // The last block starts empty, for the bodies to come.
+        int count = cutTiles() + 1;
         assignSlots(count);
         bodies.rearrange(oldSlot, bounds[count]);
         fixtures.rearrange(bodies);
+        inheritSchedules(count);
         blocks.restart(count, bounds);
+        for (int i = 0; i < count; i++) {
+            blocks.get(i).schedule.reset();
+            blocks.get(i).schedule.include(schedules[i]);
+        }
         workers.run(count, adoptPairs);
         blocks.dropOldPairs();
         added = 0;
@@ -85,16 +99,49 @@ public final class DomainDecomposition {
         bestBorderShare = 1;
     }
 
-    private void cutTiles() {
+    /** Returns the number of blocks that the tiles make. */
+    private int cutTiles() {
         double[] position = bodies.derivatives[0];
-        int count = Integer.highestOneBit(Math.max(1, Math.min(Blocks.MOST, bodies.count / BODIES_PER_BLOCK)));
-        int stride = Math.max(1, bodies.count / (count * Tiling.SAMPLES_PER_TILE)) | 1;
+        int most = Math.max(1, Math.min(Blocks.MOST, bodies.count / BODIES_PER_BLOCK));
+        int stride = Math.max(1, bodies.count / (Integer.highestOneBit(most) * Tiling.SAMPLES_PER_TILE)) | 1;
         for (int slot = 0; slot < bodies.count; slot += stride) {
-            if (bodies.grain[slot] != Bodies.REMOVED) {
-                tiling.sample(position[3 * slot], position[3 * slot + 1]);
+            if (bodies.inverseMass[3 * slot] > 0) {
+                regions.sample(position[3 * slot], position[3 * slot + 1], bodies.extent[3 * slot + Bodies.SIZE]);
             }
         }
-        tiling.cut(count);
+        int regionCount = regions.cut();
+        Arrays.fill(sampled, 0);
+        int total = 0;
+        for (int slot = 0; slot < bodies.count; slot += stride) {
+            if (bodies.inverseMass[3 * slot] > 0) {
+                int region = regions.regionAt(position[3 * slot], position[3 * slot + 1]);
+                tilings[region].sample(position[3 * slot], position[3 * slot + 1]);
+                sampled[region]++;
+                total++;
+            }
+        }
+        int count = 0;
+        for (int region = 0; region < regionCount; region++) {
+            firstBlock[region] = Math.min(count, Blocks.MOST - 2);
+            tilings[region].cut(
+                    Integer.highestOneBit((int) Math.max(1, (long) most * sampled[region] / Math.max(1, total))));
+            count += tilings[region].size();
+        }
+        return Math.min(count, Blocks.MOST - 1);
+    }
+
+    private int blockAt(double x, double y) {
+        int region = regions.regionAt(x, y);
+        return Math.min(Blocks.MOST - 2, firstBlock[region] + tilings[region].tileAt(x, y));
+    }
+
+    private void inheritSchedules(int count) {
+        for (int i = 0; i < count; i++) {
+            schedules[i].reset();
+            for (long left = sources[i]; left != 0; left &= left - 1) {
+                schedules[i].include(blocks.get(Long.numberOfTrailingZeros(left)).schedule);
+            }
+        }
     }
 
     /** A counting sort of the bodies by tile. */
@@ -105,7 +152,7 @@ public final class DomainDecomposition {
         for (int slot = 0; slot < bodies.count; slot++) {
             newSlot[slot] = -1;
             if (bodies.grain[slot] != Bodies.REMOVED) {
-                int tile = tiling.tileAt(position[3 * slot], position[3 * slot + 1]);
+                int tile = blockAt(position[3 * slot], position[3 * slot + 1]);
                 newSlot[slot] = tile;
                 bounds[tile]++;
                 sources[tile] |= 1L << blocks.indexOf(slot);

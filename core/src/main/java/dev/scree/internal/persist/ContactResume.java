@@ -76,13 +76,12 @@ final class ContactResume {
         if (best != null) {
             // With A and B swapped, the normal and the tangent turn round with them, but a torque does not.
             float sign = best.bodyA[bestPoint] == 3 * slotA ? 1 : -1;
-            solver.settings.springs.addLoad(
+            solver.physics.hardening.addLoad(
                     best,
                     bestPoint,
                     Math.max(0, table.values[PhysicalState.ContactTable.NORMAL_FORCE][row]),
                     table.values[PhysicalState.ContactTable.FRICTION_FORCE][row],
-                    sign * table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row],
-                    (float) solver.settings.keptShare);
+                    sign * table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row]);
         }
     }
 

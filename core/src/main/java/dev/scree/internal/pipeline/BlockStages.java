@@ -1,18 +1,20 @@
 package dev.scree.internal.pipeline;
 
 import com.badlogic.gdx.utils.Array;
-import dev.scree.internal.collision.Demands;
-import dev.scree.internal.collision.NarrowPhase;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.collision.broadphase.BoxFitter;
-import dev.scree.internal.law.PointWriter;
+import dev.scree.internal.integrate.Gear;
+import dev.scree.internal.law.ContactPhysics;
 import dev.scree.internal.partition.ActiveBlocks;
 import dev.scree.internal.partition.Block;
+import dev.scree.internal.schedule.RateHistogram;
 import dev.scree.internal.schedule.Sleep;
 import dev.scree.internal.schedule.SolverSettings;
 import dev.scree.internal.schedule.SubstepScheduler;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
 import dev.scree.internal.store.Boxes;
+import dev.scree.internal.store.ContactPoints;
 import dev.scree.internal.store.Fixtures;
 import dev.scree.internal.store.Pairs;
 import java.util.Arrays;
@@ -26,7 +28,10 @@ final class BlockStages {
     final IntConsumer fit = this::fit;
     final IntConsumer refresh = this::refresh;
     final IntConsumer openInbox = this::openInbox;
-    final IntConsumer tune = this::tune;
+    final IntConsumer findNeeds = this::findNeeds;
+    final IntConsumer damp = this::damp;
+    final IntConsumer relist = this::relist;
+    final IntConsumer reopenInbox = this::reopenInbox;
     final IntConsumer computeForces = this::computeForces;
     final IntConsumer collect = this::collect;
     final IntConsumer correct = this::correct;
@@ -41,79 +46,56 @@ final class BlockStages {
     /** The simulated time at the start of the frame. */
     double time;
 
-    /** The time ahead for which {@link #fit} fits the boxes. */
-    double horizon;
-
-    /** The time ahead for which {@link #refresh} prepares the geometry. */
-    double lookahead;
-
-    /** As {@link Stiffness#ampleSize}, for {@link #refresh}. */
-    double ampleSize;
-
+    private final Solver solver;
     private final SolverSettings settings;
     private final SubstepScheduler scheduler;
+    private final ContactPhysics physics;
+    private final Gear gear;
     private final Sleep sleep;
     private final Bodies bodies;
     private final ActiveBlocks blocks;
     private final Fixtures fixtures;
     private final Boxes boxes;
-    private final Demands demands = new Demands();
 
     /** By the index of the block. */
-    private final Array<NarrowPhase> narrowPhases = new Array<>();
+    private final Array<BlockWork> works = new Array<>();
 
-    private final Array<PointWriter> writers = new Array<>();
-    private final Array<ContactRecorder> recorders = new Array<>();
+    /** The time ahead for which {@link #refresh} prepares the geometry; 0 for each block's own. */
+    double lookahead;
 
     private volatile boolean overflowed;
 
-    BlockStages(
-            SolverSettings settings,
-            SubstepScheduler scheduler,
-            Sleep sleep,
-            Bodies bodies,
-            Fixtures fixtures,
-            ActiveBlocks blocks,
-            Boxes boxes) {
-        this.fixtures = fixtures;
-        this.settings = settings;
-        this.scheduler = scheduler;
-        this.sleep = sleep;
-        this.bodies = bodies;
-        this.blocks = blocks;
-        this.boxes = boxes;
+    BlockStages(Solver solver) {
+        this.solver = solver;
+        settings = solver.settings;
+        scheduler = solver.scheduler;
+        physics = solver.physics;
+        gear = solver.gear;
+        sleep = solver.sleep;
+        bodies = solver.bodies;
+        blocks = solver.blocks.active;
+        fixtures = solver.fixtures;
+        boxes = solver.broadPhase.boxes;
         fitter = new BoxFitter(bodies, boxes, settings.law.range());
     }
 
     /** Provides for so many blocks. */
     void reserve(int count) {
-        while (recorders.size < count) {
-            writers.add(new PointWriter(bodies));
-            narrowPhases.add(new NarrowPhase(
-                    bodies, fixtures, boxes, settings.law.newGenerator(writers.peek()), settings.searchAlways));
-            recorders.add(new ContactRecorder(bodies));
+        while (works.size < count) {
+            works.add(new BlockWork(physics.newNarrowPhase(fixtures, boxes, settings.searchAlways), bodies));
         }
     }
 
-    ContactRecorder recorder(Block block) {
-        return recorders.get(block.index);
-    }
-
-    /** What the active blocks' pairs asked for in the last narrow phase. Valid until the next call. */
-    Demands demands() {
-        demands.clear();
-        for (int place = 0; place < blocks.count(); place++) {
-            demands.add(narrowPhases.get(blocks.get(place).index).geometry.demands);
-        }
-        return demands;
+    BlockWork work(Block block) {
+        return works.get(block.index);
     }
 
     double fallbackShare() {
         double batches = 0;
         double fallbacks = 0;
-        for (int i = 0; i < narrowPhases.size; i++) {
-            batches += narrowPhases.get(i).geometry.newtonBatches;
-            fallbacks += narrowPhases.get(i).geometry.newtonFallbacks;
+        for (int i = 0; i < works.size; i++) {
+            batches += works.get(i).narrowPhase.geometry.newtonBatches;
+            fallbacks += works.get(i).narrowPhase.geometry.newtonFallbacks;
         }
         return fallbacks / Math.max(1, batches);
     }
@@ -144,6 +126,7 @@ final class BlockStages {
         int to = 3 * blocks.get(place).to();
         double[] position = bodies.derivatives[0];
         double[] deposit = bodies.deposit;
+        blocks.get(place).recountPartners();
         System.arraycopy(position, from, bodies.previous, from, to - from);
         for (int i = from; i < to; i += 3) {
             double moved = Math.abs(position[i] - deposit[i]) + Math.abs(position[i + 1] - deposit[i + 1]);
@@ -160,7 +143,7 @@ final class BlockStages {
         int to = 3 * blocks.get(place).to();
         // The mean velocity of the substep allows twice the dashpot that the predicted one does, and adds up to the
         // true overlap between refreshes. The predicted one keeps Gear's order.
-        if (!settings.gear.predict(bodies.derivatives, bodies.motion, !settings.accurate, from, to)) {
+        if (!gear.predict(bodies.derivatives, bodies.motion, !settings.accurate, from, to)) {
             overflowed = true;
         }
     }
@@ -169,36 +152,98 @@ final class BlockStages {
         Block block = blocks.get(place);
         for (int slot = block.from(), to = block.to(); slot < to; slot++) {
             bodies.updatePose(slot);
-            fitter.fit(slot, horizon, scheduler.span, block.movedBoxes);
+            fitter.fit(slot, scheduler.lookahead, scheduler.boxLife(), block.movedBoxes);
         }
     }
 
     private void refresh(int place) {
         Block block = blocks.get(place);
+        BlockWork work = work(block);
+        Pairs pairs = block.pairs;
+        float elapsed = (float) (settings.searchAlways && lookahead > 0 ? scheduler.step : block.schedule.elapsed);
+        block.schedule.elapsed = 0;
         block.applyChanges(boxes);
-        block.pairs.expireStale();
-        block.pairs.provideExtras();
-        writers.get(block.index).ampleSize = (float) ampleSize;
-        narrowPhases.get(block.index).pass(block.pairs, lookahead, scheduler.span + lookahead);
-        recorder(block).choose(block.pairs, fixtures.anyReports);
-        block.countContacts();
+        pairs.expireStale();
+        pairs.provideExtras();
+        work.overloaded = physics.hardening.adapt(pairs.inner, elapsed);
+        work.overloaded |= physics.hardening.adapt(pairs.border, elapsed);
+        if (lookahead == 0) {
+            work.narrowPhase.expireInTurn(pairs, solver.frames);
+        }
+        work.narrowPhase.pass(
+                pairs, lookahead > 0 ? lookahead : block.schedule.lookahead, Tuning.FRAME / block.schedule.substeps);
+        relist(place);
+        block.sumContacts();
+        if (lookahead == 0) {
+            solver.clusters.measure(block);
+        }
+    }
+
+    /** Takes note of a block's points, after some have come or gone. */
+    private void relist(int place) {
+        Block block = blocks.get(place);
+        work(block).recorder.choose(block.pairs, fixtures.anyReports);
+        block.findNeighbours();
+    }
+
+    private void reopenInbox(int place) {
+        blocks.get(place).openInbox();
     }
 
     private void openInbox(int place) {
         blocks.get(place).openInbox();
+        blocks.get(place).sumInbox();
     }
 
-    private void tune(int place) {
-        Pairs pairs = blocks.get(place).pairs;
-        settings.springs.tune(pairs, pairs.inner, bodies.contactCount);
-        settings.springs.tune(pairs, pairs.border, bodies.contactCount);
+    private void findNeeds(int place) {
+        Block block = blocks.get(place);
+        BlockWork work = work(block);
+        work.needs.clear(block.to() - block.from());
+        findNeeds(block.pairs.inner, work.needs);
+        findNeeds(block.pairs.border, work.needs);
+        if (!settings.searchAlways) {
+            block.schedule.preferred = Math.max(Tuning.FEWEST_SUBSTEPS, work.needs.cheapest());
+            block.schedule.preferredLookahead =
+                    SubstepScheduler.searchInterval(work.demands.summedSpeed / Math.max(1, block.pairs.count));
+        }
+    }
+
+    private void findNeeds(ContactPoints points, RateHistogram needs) {
+        physics.springs.require(points, 0, points.count);
+        needs.add(points.rate, points.count);
+        // The joints do not see subcycled forces, so they could not press against a stiff contact.
+        for (int i = 0; solver.joints.count() > 0 && i < points.count; i++) {
+            if (points.impactTime[i] == 0 && (isJoined(points.bodyA[i]) || isJoined(points.bodyB[i]))) {
+                needs.require(points.rate[i]);
+            }
+        }
+    }
+
+    private boolean isJoined(int at) {
+        return bodies.jointAcceleration[at] != 0 || bodies.jointAcceleration[at + 1] != 0;
+    }
+
+    /** Sizes the dashpots, and lists the pairs for which the substep is too long. */
+    private void damp(int place) {
+        Block block = blocks.get(place);
+        for (int list = 0; list < 2; list++) {
+            ContactPoints points = list == 0 ? block.pairs.inner : block.pairs.border;
+            physics.springs.damp(points, 0, points.count, (float) scheduler.step);
+            for (int i = 0, count = settings.searchAlways ? 0 : points.count; i < count; i++) {
+                if (points.rate[i] > scheduler.bulkRate) {
+                    work(block).demands.subcycled.add(points.owner[i] / block.pairs.places);
+                }
+            }
+        }
     }
 
     private void computeForces(int place) {
         Block block = blocks.get(place);
+
         block.clearForces();
-        settings.forces.apply(block.pairs, bodies.motion, bodies.force);
-        recorder(block).observe(block.pairs, scheduler.step);
+
+        physics.forces.apply(block.pairs, bodies.motion, bodies.force);
+        work(block).recorder.observe(block.pairs, scheduler.step);
     }
 
     private void collect(int place) {
@@ -218,7 +263,7 @@ final class BlockStages {
 
     private void correct(int from, int to, boolean joints) {
         if (!joints && !bodies.anyDamping && settings.gearOrder == 2) {
-            settings.gear.correct(
+            gear.correct(
                     bodies.derivatives, bodies.force, bodies.awakeInverseMass, bodies.externalAcceleration, from, to);
             return;
         }
@@ -233,11 +278,11 @@ final class BlockStages {
         for (int i = from; joints && i < to; i++) {
             error[i] += bodies.jointAcceleration[i];
         }
-        double strongestDamping = settings.gear.dashpotLimit() / (4 * scheduler.step);
+        double strongestDamping = gear.dashpotLimit() / (4 * scheduler.step);
         for (int i = from; bodies.anyDamping && i < to; i++) {
             error[i] -= Math.min(bodies.damping[i], strongestDamping) * bodies.derivatives[1][i];
         }
-        settings.gear.correct(bodies.derivatives, error, from, to);
+        gear.correct(bodies.derivatives, error, from, to);
     }
 
     private void timeStillness(int place) {

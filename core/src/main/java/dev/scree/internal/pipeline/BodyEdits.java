@@ -3,10 +3,10 @@ package dev.scree.internal.pipeline;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.Checks;
 import dev.scree.internal.MaterialProperty;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.schedule.LoadEstimate;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.law.Restitution;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
 import dev.scree.internal.store.Fixture;
@@ -18,8 +18,6 @@ import java.util.Map;
 
 /** Everything that the game does to bodies between frames: adding, changing, pushing and removing them. */
 public final class BodyEdits {
-    /** The strongest dashpot that any fixture has had. */
-    double strongestDamping;
 
     private final Solver solver;
     private final Bodies bodies;
@@ -84,7 +82,7 @@ public final class BodyEdits {
             fixtures.slot[fixture.id] = body.slot;
         }
         solver.broadPhase.reserve(fixtures.count());
-        solver.stiffness.load.count(body, bodies.extent[3 * body.slot + Bodies.SIZE], 1);
+
         solver.decomposition.countAdded();
     }
 
@@ -115,7 +113,7 @@ public final class BodyEdits {
         bodies.configure(body);
         bodies.updateAcceleration(body.slot);
         bodies.updatePose(body.slot);
-        solver.stages.fitter.fit(body.slot, solver.scheduler.span, solver.scheduler.span, movedBoxes);
+        solver.stages.fitter.fit(body.slot, Tuning.FRAME, Tuning.FRAME, movedBoxes);
         solver.broadPhase.moved(movedBoxes);
         solver.blocks.active.disturb(body.slot);
     }
@@ -126,6 +124,12 @@ public final class BodyEdits {
         for (Fixture fixture : body.fixtures) {
             invalidatePairs(fixture);
         }
+    }
+
+    /** As {@link #moved}, after the game has changed the velocity. */
+    public void driven(BodyRecord body) {
+        moved(body);
+        bodies.driven.add(body);
     }
 
     /** Adds a force and a torque for the coming frame. */
@@ -141,7 +145,7 @@ public final class BodyEdits {
     }
 
     public void remove(BodyRecord body) {
-        solver.stiffness.load.count(body, bodies.extent[3 * body.slot + Bodies.SIZE], -1);
+
         if (!body.isDynamic() && !body.isStatic) {
             solver.motions.remove(body);
         }
@@ -160,7 +164,6 @@ public final class BodyEdits {
             bodies.gravityX = x;
             bodies.gravityY = y;
             wakeAll();
-            solver.stiffness.load.doubt();
         }
     }
 
@@ -193,10 +196,11 @@ public final class BodyEdits {
             }
         }
         forced.clear();
+        bodies.driven.endFrame();
     }
 
     void transfer(StateStream stream) {
-        strongestDamping = Checks.within("the strongest dashpot", stream.value(strongestDamping), 0, 4);
+
         spawnQueue.transfer(stream);
         IntArray slots = new IntArray();
         for (int i = 0; i < forced.size; i++) {
@@ -215,14 +219,8 @@ public final class BodyEdits {
     }
 
     private void takeSurface(Fixture fixture) {
-        double damping =
-                dampings.computeIfAbsent(fixture.surface.get(MaterialProperty.RESTITUTION), solver.settings::damping);
-        strongestDamping = Math.max(strongestDamping, damping);
-        fixtures.takeSurface(fixture, damping);
-        if (fixture.body.isDynamic()) {
-            LoadEstimate load = solver.stiffness.load;
-            load.stickiness =
-                    Math.max(load.stickiness, fixture.surface.get(MaterialProperty.COHESION) / fixture.body.mass);
-        }
+        fixtures.takeSurface(
+                fixture,
+                dampings.computeIfAbsent(fixture.surface.get(MaterialProperty.RESTITUTION), Restitution::damping));
     }
 }

@@ -1,6 +1,6 @@
 package dev.scree.internal.pipeline;
 
-import dev.scree.internal.schedule.SolverSettings;
+import dev.scree.internal.Tuning;
 import java.util.function.LongSupplier;
 
 /** Turns the uneven time between pictures into whole frames, and lets time slip when the machine cannot keep up. */
@@ -8,7 +8,7 @@ public final class FrameClock {
     private static final int MOST_FRAMES = 8;
 
     /** Catching up ends once it has used a frame of wall-clock time: more would only lengthen the next delta. */
-    private static final double BUDGET_NANOS = SolverSettings.FRAME * 1e9;
+    private static final double BUDGET_NANOS = Tuning.FRAME * 1e9;
 
     /** Forgives the rounding in a delta that means whole frames. */
     private static final double ROUNDING = 1e-5;
@@ -25,7 +25,7 @@ public final class FrameClock {
     /** Returns the number of frames that were run. */
     public int advance(double seconds, Runnable frame) {
         long start = nanoTime.getAsLong();
-        owed += seconds / SolverSettings.FRAME;
+        owed += seconds / Tuning.FRAME;
         int frames = 0;
         for (; owed >= 1 - ROUNDING; frames++) {
             if (frames == MOST_FRAMES || (frames > 0 && nanoTime.getAsLong() - start > BUDGET_NANOS)) {

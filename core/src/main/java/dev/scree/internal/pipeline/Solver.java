@@ -1,31 +1,35 @@
 package dev.scree.internal.pipeline;
 
 import dev.scree.internal.StateStream;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.collision.ContactRecorder;
 import dev.scree.internal.collision.broadphase.PairSearch;
 import dev.scree.internal.collision.query.SpatialQueries;
+import dev.scree.internal.integrate.Gear;
 import dev.scree.internal.integrate.KinematicMotions;
 import dev.scree.internal.joint.JointSolver;
+import dev.scree.internal.law.ContactPhysics;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.partition.ActiveBlocks;
 import dev.scree.internal.partition.Blocks;
 import dev.scree.internal.partition.DomainDecomposition;
-import dev.scree.internal.schedule.OverlapHistogram;
+import dev.scree.internal.schedule.Clusters;
+import dev.scree.internal.schedule.RateHistogram;
 import dev.scree.internal.schedule.Sleep;
 import dev.scree.internal.schedule.SolverSettings;
 import dev.scree.internal.schedule.StatedStep;
-import dev.scree.internal.schedule.Stiffness;
+import dev.scree.internal.schedule.Subcycler;
 import dev.scree.internal.schedule.SubstepScheduler;
 import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.BodyRecord;
 import dev.scree.internal.store.Fixtures;
 import dev.scree.internal.store.Pairs;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** Owns the engine's state, and takes it through frames. */
 public final class Solver {
-
-    /** With fewer blocks, the short stages of the default method cost more to share out than sharing saves. */
-    private static final int PARALLEL_BLOCKS = 4;
 
     /** Indices into {@link #stageNanos}. */
     public static final int PREDICT = 0, BROAD_PHASE = 1, NARROW_PHASE = 2, FORCES = 3, CORRECT = 4;
@@ -39,8 +43,9 @@ public final class Solver {
     public final KinematicMotions motions;
     public final BodyEdits edits;
     public final SpatialQueries queries;
+    public final BodyContacts contacts;
 
-    /** The wall-clock time of each stage in the last frame, and its number of substeps. */
+    /** The wall-clock time of each stage in the last frame, and the most substeps that any cluster took. */
     public final long[] stageNanos = new long[CORRECT + 1];
 
     public int substeps;
@@ -49,7 +54,11 @@ public final class Solver {
 
     public final SolverSettings settings;
     final DomainDecomposition decomposition;
-    final Stiffness stiffness;
+    public final ContactPhysics physics;
+    final Gear gear;
+    final Clusters clusters;
+    private final Subcycler subcycler;
+    private final Pushes pushes;
     public final SubstepScheduler scheduler;
     public final Sleep sleep;
     final BlockStages stages;
@@ -57,30 +66,39 @@ public final class Solver {
     private final StatedStep statedStep;
     private final ActiveBlocks active;
     private final OverlapHistogram overlaps = new OverlapHistogram();
+
     private long lapStart;
+
+    /** What the last search of the cluster found: the mean speed of its pairs in sizes a second, and whether outlines are too close. */
+    private double meanSpeed;
+
+    private boolean tooClose;
+    private boolean overloaded;
 
     public Solver(SolverSettings settings, PairSearch broadPhase, Workers workers) {
         this.broadPhase = broadPhase;
         this.workers = workers;
         VectorPath.start();
         this.settings = settings;
-        statedStep = new StatedStep(settings);
+        gear = new Gear(settings.gearOrder);
+        statedStep = new StatedStep(settings, gear);
         bodies = new Bodies(settings.gearOrder);
-        blocks = new Blocks(
-                bodies,
-                fixtures,
-                broadPhase.boxes,
-                () -> new Pairs(fixtures, settings.law.pointsPerPair(), settings.law.hasWidth()));
+        physics = new ContactPhysics(bodies, settings.law, settings.accurate, gear.springLimit(), gear.dashpotLimit());
+        Supplier<Pairs> newPairs = () -> new Pairs(fixtures, settings.law.pointsPerPair(), settings.law.hasWidth());
+        blocks = new Blocks(bodies, fixtures, broadPhase.boxes, newPairs);
         active = blocks.active;
-        joints = new JointSolver(bodies, active, settings.accurate ? settings.gear.dashpotLimit() / 2 : 1);
+        joints = new JointSolver(bodies, active, settings.accurate ? gear.dashpotLimit() / 2 : 1);
         motions = new KinematicMotions(bodies);
         decomposition = new DomainDecomposition(bodies, fixtures, blocks);
-        stiffness = new Stiffness(settings, bodies, blocks);
-        scheduler = new SubstepScheduler(settings.searchAlways);
-        sleep = new Sleep(bodies);
-        stages = new BlockStages(settings, scheduler, sleep, bodies, fixtures, active, broadPhase.boxes);
-        edits = new BodyEdits(this);
         queries = new SpatialQueries(bodies, fixtures, broadPhase, workers);
+        clusters = new Clusters(bodies, blocks);
+        scheduler = new SubstepScheduler(settings.searchAlways, active);
+        subcycler = new Subcycler(bodies, fixtures, blocks, queries, physics, newPairs.get(), broadPhase.boxes);
+        sleep = new Sleep(bodies, physics.hardening);
+        stages = new BlockStages(this);
+        edits = new BodyEdits(this);
+        contacts = new BodyContacts(fixtures, blocks, queries);
+        pushes = new Pushes(this);
     }
 
     /**
@@ -90,66 +108,111 @@ public final class Solver {
      * @throws StepException if no substep suits the stated stiffness
      */
     public void frame() {
-        statedStep.update(bodies, settings.accurate && fixtures.anyStiffness, edits.strongestDamping);
+        statedStep.update(bodies, fixtures);
         beginFrame();
-        for (double left = SolverSettings.FRAME; left > 0; ) {
-            double time = (frames + 1) * SolverSettings.FRAME - left;
-            // This search comes before a prediction and not after one, so it must look one substep further.
-            findContacts(scheduler.lookahead + scheduler.step);
-            if (active.count() == 0) {
-                break;
-            }
-            stiffness.update(stages.demands(), joints.swingFrequency());
-            left = scheduler.plan(left, stiffness.frequency(), phase());
-            settings.gear.setStep(scheduler.step);
-            settings.springs.set(stiffness.frequency(), scheduler.step);
-            stage(FORCES, stages.tune);
-            // An overloaded spring that regained its force would drive a wedged body out like a piston.
-            double easingTime = stiffness.letYield() ? Double.POSITIVE_INFINITY : stiffness.easingTime();
-            settings.forces.set(scheduler.step, stiffness.hastenedTime(), easingTime, stiffness.keptShare());
-            left += (scheduler.steps - run(time, scheduler.steps)) * scheduler.step;
+        search(0);
+        fixtures.endSearch();
+        int count = clusters.form(joints);
+        long claimed = active.mask();
+        for (int cluster = 0; cluster < count; cluster++) {
+            active.setForeign(claimed & ~clusters.mask(cluster));
+            stepCluster();
+            claimed |= active.mask();
         }
+        active.setForeign(0);
         endFrame();
+    }
+
+    /** Takes the active blocks through the frame, run by run. Their contacts at the start have been found already. */
+    private void stepCluster() {
+        scheduler.beginFrame();
+        survey();
+        int taken = 0;
+        boolean subcycled = false;
+        while (scheduler.left() > 0) {
+            scheduler.plan(meanSpeed);
+            for (int place = 0; scheduler.hasGrown && place < active.count(); place++) {
+                gear.dropHigherTerms(
+                        bodies.derivatives,
+                        3 * active.get(place).from(),
+                        3 * active.get(place).to());
+            }
+            gear.setStep(scheduler.step);
+            physics.forces.setStep(scheduler.step);
+            int done = run((frames + 1) * Tuning.FRAME - scheduler.left());
+            subcycled = !subcycler.isEmpty();
+            subcycler.finish(scheduler.bulkRate, frames);
+            lap(FORCES);
+            scheduler.advance(done);
+            taken += done;
+            if (scheduler.left() == 0 || !settings.searchAlways) {
+                fitBoxes(stages.endRun);
+            }
+            if (scheduler.left() > 0 && !settings.searchAlways) {
+                search(scheduler.lookahead);
+                survey();
+            }
+        }
+        if (subcycled) {
+            stage(FORCES, stages.relist);
+            stage(FORCES, stages.reopenInbox);
+        }
+        substeps = Math.max(substeps, taken);
     }
 
     /** For a solver that has just been given all its bodies: finds their contacts, which bear no force yet. */
     public void findContactsAfresh() {
         decomposition.arrange(workers);
         stages.reserve(blocks.count());
-        findContacts(0);
+        physics.hardening.update();
+        search(0);
+        fixtures.endSearch();
     }
 
     /** Once those contacts have been loaded: sums their forces on each body. */
     public void adoptContacts() {
-        stiffness.adopt();
+        // Which pairs are too stiff for the usual substep shows only in the first frame.
+        for (int i = 0; i < blocks.count(); i++) {
+            blocks.get(i).schedule.substeps = settings.searchAlways ? 1 : Tuning.MOST_SUBSTEPS;
+        }
         new ContactCursor(bodies, blocks).sumForces(bodies.force);
         for (int i = 0; i < blocks.count(); i++) {
             blocks.get(i).sumLoads(bodies.scratch);
         }
     }
 
-    /** The step itself. The contacts at the start have been found already. Returns the number of substeps taken. */
-    private int run(double time, int steps) {
-        int nextSearch = settings.searchAlways ? 0 : scheduler.stepsToSearch(steps);
+    /** The substeps of one run. Returns how many were taken: it ends early if its plan no longer holds. */
+    private int run(double time) {
+        if (!settings.searchAlways) {
+            stage(FORCES, stages.damp);
+            subcycler.begin(scheduler.step, scheduler.steps);
+            for (int place = 0; place < active.count(); place++) {
+                subcycler.addAll(active.get(place).pairs, stages.work(active.get(place)).demands.subcycled);
+            }
+        }
         int substep = 0;
-        boolean halved = false;
+        boolean outdated = false;
         boolean predicted = false;
-        for (; substep < steps && !halved; substep++) {
+        while (predicted || (substep < scheduler.steps && !outdated)) {
             if (!predicted) {
-                motions.steer(time + substep * scheduler.step, scheduler.step);
+                motions.steer(active, time + substep * scheduler.step, scheduler.step);
                 stage(PREDICT, stages.predict);
             }
-            // Where a body has woken, the neighbouring blocks must join in before it is seen to move.
-            if (active.takeInWoken() || joints.hasWoken() || substep == nextSearch) {
-                fitBoxes((steps - substep) * scheduler.step, stages.fit);
-                findContacts(scheduler.lookahead);
-                stage(FORCES, stages.tune);
-                nextSearch = substep + scheduler.stepsToSearch(steps - substep);
-                halved = stages.demands().tooClose && stiffness.halveStep();
+            if (settings.searchAlways) {
+                fitBoxes(stages.fit);
+                search(scheduler.lookahead);
+                survey();
+                stage(FORCES, stages.damp);
+                outdated = scheduler.isOutdated(tooClose);
+            } else if (!subcycler.isEmpty()) {
+                subcycler.step();
             }
             stage(FORCES, stages.computeForces);
+            // Where a body has woken, the neighbouring blocks must join in.
+            outdated |= hasSpread();
             // With nothing to do in between, each block goes on to the next prediction while it is in the cache.
-            predicted = joints.isEmpty() && motions.isEmpty() && substep + 1 < steps && !halved;
+            substep++;
+            predicted = joints.isEmpty() && motions.isEmpty() && substep < scheduler.steps && !outdated;
             if (joints.isEmpty()) {
                 stage(CORRECT, predicted ? stages.correctAndPredict : stages.collectAndCorrect);
             } else {
@@ -160,44 +223,66 @@ public final class Solver {
             }
         }
         active.takeInWoken();
-        fitBoxes(scheduler.span, stages.endRun);
-        if (!halved) {
-            stiffness.growStep();
-        }
-        substeps += substep;
         return substep;
     }
 
-    /** The derived frequency times the substep. */
-    private double phase() {
-        double stated = stiffness.frequency() * stiffness.stepShare * statedStep.longest;
-        boolean derives = statedStep.anyDerived || !joints.isEmpty();
-        return derives ? Math.min(stated, settings.phase(edits.strongestDamping)) : stated;
+    private boolean hasSpread() {
+        boolean woken = active.takeInWoken();
+        woken |= joints.hasWoken();
+        woken |= subcycler.hasSpread();
+        return woken && !settings.searchAlways;
     }
 
-    /** The broad phase, then the narrow phase. */
-    private void findContacts(double lookahead) {
+    /** Adds up what the cluster's blocks and joints need, after a search. */
+    private void survey() {
+        RateHistogram needs = scheduler.needs;
+        needs.clear(0);
+        double summedSpeed = 0;
+        tooClose = false;
+        for (int place = 0; place < active.count(); place++) {
+            BlockWork work = stages.work(active.get(place));
+            needs.add(work.needs);
+            summedSpeed += work.demands.summedSpeed;
+            tooClose |= work.demands.tooClose;
+            overloaded |= work.overloaded;
+        }
+        meanSpeed = summedSpeed / Math.max(1, blocks.activePairCount());
+        joints.select();
+        double phase = settings.accurate ? Tuning.ACCURATE_PHASE : Tuning.IMPACT_PHASE;
+        needs.require(Math.max(1 / statedStep.longest, joints.swingFrequency() / phase));
+        if (statedStep.anyDerived || !joints.isEmpty()) {
+            needs.require(Tuning.FEWEST_SUBSTEPS / Tuning.FRAME * Tuning.IMPACT_PHASE / phase);
+        }
+    }
+
+    /** The broad phase, then the narrow phase, for so long ahead; with 0, for as long as each block had planned. */
+    private void search(double lookahead) {
+
         stages.lookahead = lookahead;
-        stages.ampleSize = stiffness.ampleSize();
+
         broadPhase.update(workers);
+
         blocks.deal(broadPhase.changes);
         active.update();
         lap(BROAD_PHASE);
         stage(NARROW_PHASE, stages.refresh);
         stage(NARROW_PHASE, stages.openInbox);
-        fixtures.endSearch();
-        scheduler.observe(stages.demands(), blocks.activePairCount());
+        stage(FORCES, stages.findNeeds);
     }
 
     private void beginFrame() {
         Arrays.fill(stageNanos, 0);
         substeps = 0;
         lapStart = System.nanoTime();
+        overloaded = false;
+        physics.hardening.update();
         edits.beginFrame();
+        subcycler.held.dropChanged(bodies, fixtures, broadPhase.boxes);
         if (decomposition.isDue()) {
             decomposition.arrange(workers);
         }
         stages.reserve(blocks.count());
+        pushes.passOn();
         sleep.allowed = sleeping;
         if (!sleeping) {
             active.disturbAll();
@@ -205,14 +290,14 @@ public final class Solver {
         motions.disturb(active);
         joints.spreadWaking();
         active.update();
-        stages.time = frames * SolverSettings.FRAME;
+        stages.time = frames * Tuning.FRAME;
         stage(BROAD_PHASE, stages.beginFrame);
     }
 
     private void endFrame() {
         edits.endFrame();
         if (sleeping) {
-            sleep.setRelaxationTime(stiffness.relaxationTime());
+
             stage(CORRECT, stages.timeStillness);
             joints.shareStillness();
             stage(CORRECT, stages.settle);
@@ -221,16 +306,16 @@ public final class Solver {
         frames++;
     }
 
-    private void fitBoxes(double horizon, IntConsumer job) {
-        stages.horizon = horizon;
+    private void fitBoxes(IntConsumer job) {
         stage(BROAD_PHASE, job);
         for (int place = 0; place < active.count(); place++) {
+
             broadPhase.moved(active.get(place).movedBoxes);
         }
     }
 
     private void stage(int stage, IntConsumer job) {
-        if (active.count() < PARALLEL_BLOCKS && !settings.searchAlways) {
+        if (active.count() < Clusters.SMALL && !settings.searchAlways) {
             for (int place = 0; place < active.count(); place++) {
                 job.accept(place);
             }
@@ -247,9 +332,19 @@ public final class Solver {
         lapStart = now;
     }
 
-    /** Whether the scene asks for stiffer contacts than the most substeps can carry. */
-    public boolean isCapped() {
-        return stiffness.capped && statedStep.anyDerived;
+    /** Whether a contact was at the end of its strength in the last frame. */
+    public boolean isOverloaded() {
+        return overloaded;
+    }
+
+    /** How finely a body was stepped in the last frame, in substeps a frame. */
+    public int substepsOf(BodyRecord body) {
+        if (!bodies.isMobile(body.slot)) {
+            return 0;
+        }
+        return Math.max(
+                blocks.get(blocks.indexOf(body.slot)).schedule.taken,
+                body.subcycledIn == frames - 1 ? body.subcycles : 0);
     }
 
     /** Measures the present overlaps. Valid until the next call. */
@@ -264,8 +359,12 @@ public final class Solver {
 
     /** Reports the last frame's contacts of the bodies that ask for that. */
     public void reportContacts(ContactRecorder.Listener listener) {
+        subcycler.recorder.reportMeetings(listener);
         for (int i = 0; i < blocks.count(); i++) {
-            stages.recorder(blocks.get(i)).report(blocks.get(i).pairs, listener);
+            stages.work(blocks.get(i)).recorder.reportMeetings(listener);
+        }
+        for (int i = 0; i < blocks.count(); i++) {
+            stages.work(blocks.get(i)).recorder.reportTouching(blocks.get(i).pairs, listener);
         }
     }
 
@@ -282,12 +381,12 @@ public final class Solver {
         }
         blocks.transfer(stream);
         decomposition.transfer(stream);
-        stiffness.transfer(stream);
-        scheduler.transfer(stream);
+        overloaded = stream.value(overloaded);
+        subcycler.held.transfer(stream);
         edits.transfer(stream);
         stages.reserve(blocks.count());
         for (int i = 0; i < blocks.count(); i++) {
-            stages.recorder(blocks.get(i)).choose(blocks.get(i).pairs, fixtures.anyReports);
+            stages.work(blocks.get(i)).recorder.choose(blocks.get(i).pairs, fixtures.anyReports);
         }
     }
 }

@@ -6,6 +6,8 @@ import static dev.scree.internal.store.Bodies.SIZE;
 import static dev.scree.internal.store.Bodies.STILLNESS;
 import static dev.scree.internal.store.Bodies.WAKE_FORCE;
 
+import dev.scree.internal.Tuning;
+import dev.scree.internal.law.Hardening;
 import dev.scree.internal.partition.Block;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
@@ -18,30 +20,14 @@ import dev.scree.internal.store.BodyRecord;
  * neighbourhood. The loss of a support is a whole force, and is passed upwards from substep to substep.
  */
 public final class Sleep {
-    /** A body is still while it stays within this share of its size, and sleeps after so many relaxation times. */
-    private static final double STILL = 0.002;
-
-    private static final double PATIENCE = 6;
-
-    /** A body that is not confined wakes at this share of its weight, so a ball at rest is easy to roll. */
-    private static final double OF_WEIGHT = 0.005;
-
-    /** A confined one bears this share more of the friction that its confining forces allow. */
-    private static final double OF_FRICTION = 0.1;
-
-    /** How long any body must be still. */
-    private double patience;
-
     public boolean allowed;
 
     private final Bodies bodies;
+    private final Hardening hardening;
 
-    public Sleep(Bodies bodies) {
+    public Sleep(Bodies bodies, Hardening hardening) {
         this.bodies = bodies;
-    }
-
-    public void setRelaxationTime(double seconds) {
-        patience = PATIENCE * seconds;
+        this.hardening = hardening;
     }
 
     /** Wakes the sleepers whose force has changed. Called in every substep. */
@@ -72,14 +58,35 @@ public final class Sleep {
                 double moved = Math.abs(position[at] - rest[at])
                         + Math.abs(position[at + 1] - rest[at + 1])
                         + Math.abs(position[at + 2] - rest[at + 2]) * radius(at);
-                if (moved >= STILL * bodies.extent[at + SIZE]) {
+                if (moved >= Tuning.STILL * bodies.extent[at + SIZE]) {
                     System.arraycopy(position, at, rest, at, 3);
                     bodies.sleep[at + STILLNESS] = 0;
+                    bodies.sleep[at + Bodies.STILL_TIME] = 0;
                 } else {
-                    bodies.sleep[at + STILLNESS] += SolverSettings.FRAME / Math.max(patience, turningTime(at));
+                    double patience = Tuning.PATIENCE * hardening.relaxationTime(bodies.extent[at + SIZE]);
+                    double stillness =
+                            bodies.sleep[at + STILLNESS] + Tuning.FRAME / Math.max(patience, turningTime(at));
+                    bodies.sleep[at + Bodies.STILL_TIME] += Tuning.FRAME;
+                    bodies.sleep[at + STILLNESS] = stillness > 1 && isCoasting(at) ? 1 : stillness;
                 }
             }
         }
+    }
+
+    /** Whether a body still has the mean velocity of its wait. However slow it is, nothing is stopping it then. */
+    private boolean isCoasting(int at) {
+        double along = 0;
+        double squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double lever = axis == 2 ? radius(at) : 1;
+            double mean = lever
+                    * (bodies.derivatives[0][at + axis] - bodies.rest[at + axis])
+                    / bodies.sleep[at + Bodies.STILL_TIME];
+            along += mean * lever * bodies.derivatives[1][at + axis];
+            squared += mean * mean;
+        }
+        double noise = Tuning.SPEED_NOISE * bodies.extent[at + SIZE];
+        return squared > noise * noise && Math.abs(along - squared) < Tuning.COASTING * squared;
     }
 
     /**
@@ -87,8 +94,8 @@ public final class Sleep {
      * back by twice that. A shorter wait could freeze a large body at the top of a bounce or a swing.
      */
     private double turningTime(int at) {
-        double least = OF_WEIGHT * externalAcceleration(at);
-        return least > 0 ? (1 + Math.sqrt(2)) * Math.sqrt(2 * STILL * bodies.extent[at + SIZE] / least) : 0;
+        double least = Tuning.WAKE_WEIGHT * externalAcceleration(at);
+        return least > 0 ? (1 + Math.sqrt(2)) * Math.sqrt(2 * Tuning.STILL * bodies.extent[at + SIZE] / least) : 0;
     }
 
     /** Puts the bodies to sleep that have been still for long enough, and notes what the block then holds. */
@@ -121,7 +128,8 @@ public final class Sleep {
         double weight = mass * externalAcceleration(at);
         putToSleep(slot);
         if (bodies.isAsleep(slot)
-                && Math.abs(excessX) + Math.abs(excessY) > 2 * bodies.sleep[at + WAKE_FORCE] + OF_FRICTION * weight) {
+                && Math.abs(excessX) + Math.abs(excessY)
+                        > 2 * bodies.sleep[at + WAKE_FORCE] + Tuning.WAKE_FRICTION * weight) {
             bodies.rest[at] -= excessX;
             bodies.rest[at + 1] -= excessY;
         }
@@ -137,7 +145,8 @@ public final class Sleep {
         double weight = body.mass * externalAcceleration(at);
         double load = bodies.scratch[at];
         double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
-        double wakeForce = OF_WEIGHT * weight + OF_FRICTION * friction * Math.max(0, load - 1.5 * weight);
+        double wakeForce =
+                Tuning.WAKE_WEIGHT * weight + Tuning.WAKE_FRICTION * friction * Math.max(0, load - 1.5 * weight);
         bodies.sleep[at + WAKE_FORCE] = Math.max(wakeForce, Double.MIN_NORMAL);
         for (int i = at; i < at + 3; i++) {
             bodies.rest[i] = bodies.force[i];

@@ -1,12 +1,18 @@
 package dev.scree.internal.schedule;
 
 import dev.scree.internal.MaterialProperty;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.integrate.Gear;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Fixtures;
 import java.util.Locale;
 
 /** The substep that the materials' stated stiffness calls for, and the one that the user has set. */
 public final class StatedStep {
+    /** A set step may ask this much less of the dashpots' limit than it has, so that one which was once accepted stays so. */
+    private static final double DAMPING_SLACK = 0.97;
+
     /** Whether some dynamic body states no stiffness, so that the derived one still counts. */
     public boolean anyDerived = true;
 
@@ -14,9 +20,11 @@ public final class StatedStep {
     public double longest = Double.POSITIVE_INFINITY;
 
     private final SolverSettings settings;
+    private final Gear gear;
 
-    public StatedStep(SolverSettings settings) {
+    public StatedStep(SolverSettings settings, Gear gear) {
         this.settings = settings;
+        this.gear = gear;
     }
 
     /**
@@ -24,7 +32,9 @@ public final class StatedStep {
      *
      * @throws StepException if the set step is too long, or the derived one too short
      */
-    public void update(Bodies bodies, boolean anyStated, double damping) {
+    public void update(Bodies bodies, Fixtures fixtures) {
+        boolean anyStated = settings.accurate && fixtures.anyStiffness;
+        double damping = 0;
         double stiffest = 0;
         BodyRecord lightest = null;
         anyDerived = !anyStated;
@@ -32,6 +42,7 @@ public final class StatedStep {
             BodyRecord body = bodies.records[slot];
             for (int i = 0; bodies.grain[slot] != Bodies.REMOVED && i < body.fixtures.length; i++) {
                 stiffest = Math.max(stiffest, body.fixtures[i].surface.get(MaterialProperty.STIFFNESS));
+                damping = Math.max(damping, Math.min(4, fixtures.damping[body.fixtures[i].id]));
                 anyDerived |= body.isDynamic() && body.fixtures[i].surface.get(MaterialProperty.STIFFNESS) == 0;
                 lightest = body.isDynamic() && (lightest == null || body.mass < lightest.mass) ? body : lightest;
             }
@@ -43,12 +54,15 @@ public final class StatedStep {
         }
         // Two of the lightest bodies, on the stiffest spring.
         double frequency = Math.sqrt(2 * stiffest / lightest.mass);
-        double limit = settings.phaseLimit(damping) / frequency;
+        // The phase beyond which a lone pair would be unstable, and at most Matuttis and Chen's 0.1 pi sqrt(m / Y).
+        double stable = Math.min(Math.sqrt(gear.springLimit() / 4), gear.dashpotLimit() / (DAMPING_SLACK * damping));
+        double limit = Math.min(0.1 * Math.PI * Math.sqrt(2), stable) / frequency;
+        double phase = Math.min(Tuning.ACCURATE_PHASE, gear.dashpotLimit() / (Tuning.ACCURATE_NEIGHBOURS * damping));
         if (settings.setStep > limit) {
             throw refusal(
                     "the substep of %.3g s is above the limit of %.3g s", settings.setStep, limit, stiffest, lightest);
         }
-        longest = settings.setStep > 0 ? settings.setStep : settings.phase(damping) / frequency;
+        longest = settings.setStep > 0 ? settings.setStep : phase / frequency;
         if (longest < SolverSettings.SHORTEST_STEP) {
             throw refusal(
                     "a substep of %.3g s, below the shortest of %.3g s, is needed",

@@ -1,72 +1,132 @@
 package dev.scree.internal.schedule;
 
-import dev.scree.internal.StateStream;
-import dev.scree.internal.collision.Demands;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.partition.ActiveBlocks;
+import dev.scree.internal.partition.BlockSchedule;
 
 /**
- * Divides a frame into runs of equal substeps, and says how often the contacts are looked for. The stiffness may change
- * between runs. Boxes are swept over one run, so a fast pair is known before the run in which it meets.
+ * Divides one cluster's frame into runs of equal substeps. A run begins with a search for contacts, and its substep is the one
+ * that serves what that search has found at the least cost.
  */
 public final class SubstepScheduler {
-    /** A run lasts at most this many radians of a contact's oscillation. */
-    private static final double RUN_PHASE = 16;
+    /** Keeps the times of a run within the subcycler's clock. */
+    static final int LONGEST_RUN = 1024;
 
-    /** Between two searches, the fastest pair and the mean pair move by at most these shares of their size. */
-    private static final double FASTEST_TRAVEL = 0.5;
-
-    private static final double MEAN_TRAVEL = 0.04;
+    /** What the cluster needs, as of its last search. The caller fills it. */
+    public final RateHistogram needs = new RateHistogram();
 
     /** The substep, and the number of them in this run. */
-    public double step = SolverSettings.FRAME / Stiffness.LOWEST_LEVEL;
+    public double step = Tuning.FRAME / Tuning.FEWEST_SUBSTEPS;
 
     public int steps;
 
-    /** The longest that a run can be at the present stiffness. */
-    public double span = SolverSettings.FRAME;
+    /** Whether the substep is much longer than that of the last run. */
+    public boolean hasGrown;
+
+    /** A pair that needs more substeps a second than this is subcycled. */
+    public float bulkRate;
 
     /** The time for which the next search prepares the geometry. */
-    public double lookahead = SolverSettings.FRAME;
+    public double lookahead;
 
     private final boolean searchAlways;
+    private final ActiveBlocks blocks;
 
-    /** The time for which the last search's geometry is good. */
-    private double validity;
+    /** The substeps a frame, and those that are left of the frame at this substep. */
+    private int substeps;
 
-    public SubstepScheduler(boolean searchAlways) {
+    private int stepsLeft;
+    private double left;
+    private double stepShare;
+    private boolean halved;
+
+    public SubstepScheduler(boolean searchAlways, ActiveBlocks blocks) {
         this.searchAlways = searchAlways;
+        this.blocks = blocks;
     }
 
-    /** Plans the next run, and returns what will then be left of the frame. */
-    public double plan(double left, double frequency, double phase) {
-        int stepsLeft = count(left * frequency / phase);
-        int runs = count(left * frequency / RUN_PHASE);
-        step = left / stepsLeft;
-        steps = count((double) stepsLeft / runs);
-        span = SolverSettings.FRAME / count(SolverSettings.FRAME * frequency / RUN_PHASE);
-        return step * (stepsLeft - steps);
+    /** The time between searches for pairs of this mean speed, in sizes a second. */
+    public static double searchInterval(double meanSpeed) {
+        return meanSpeed * Tuning.FRAME > Tuning.MEAN_TRAVEL ? Tuning.MEAN_TRAVEL / meanSpeed : Tuning.FRAME;
     }
 
-    /** Takes in the speeds that a search has just found. */
-    public void observe(Demands demands, int pairs) {
-        double meanSpeed = demands.summedSpeed / Math.max(1, pairs);
-        double wanted = Math.min(span, Math.min(FASTEST_TRAVEL / demands.fastest, MEAN_TRAVEL / meanSpeed));
-        validity = Math.min(lookahead, wanted);
-        lookahead = searchAlways ? step : Math.max(step, wanted);
-    }
-
-    /** The substeps until the next search, evened out over the {@code left} ones of this run. */
-    public int stepsToSearch(int left) {
-        if (searchAlways) {
-            return 1;
+    /** Begins the frame of the cluster that the active blocks make. */
+    public void beginFrame() {
+        left = Tuning.FRAME;
+        halved = false;
+        substeps = 1;
+        stepShare = 1;
+        lookahead = Tuning.FRAME;
+        for (int place = 0; place < blocks.count(); place++) {
+            BlockSchedule schedule = blocks.get(place).schedule;
+            substeps = Math.max(substeps, schedule.substeps);
+            stepShare = Math.min(stepShare, schedule.stepShare);
+            lookahead = Math.min(lookahead, schedule.lookahead);
+            schedule.taken = 0;
         }
-        int longest = Math.max(1, (int) (validity / step + 1e-6));
-        return count((double) left / count((double) left / longest));
     }
 
-    public void transfer(StateStream stream) {
-        step = stream.value(step);
-        span = stream.value(span);
-        lookahead = stream.value(lookahead);
+    /** The time that is left of the frame. */
+    public double left() {
+        return left;
+    }
+
+    /** Plans the next run, for pairs whose mean speed is so many sizes a second. */
+    public void plan(double meanSpeed) {
+        int wanted = searchAlways ? wanted() : needs.cheapest();
+        double interval = searchInterval(meanSpeed);
+        // The geometry must hold for a whole substep.
+        int careful = count(Tuning.FRAME / lookahead);
+        // A stiff pair must not pass to the subcycler within a long substep, for its force is not yet known exactly.
+        if (2 * wanted < substeps) {
+            careful = Math.max(careful, searchAlways ? substeps / 2 : Math.min(substeps, needs.sufficient()));
+        }
+        boolean passing = !searchAlways && careful > 2 * wanted;
+        int taken = Math.min(Tuning.MOST_SUBSTEPS, Math.max(wanted, careful));
+        hasGrown = 3 * taken < 2 * substeps;
+        substeps = passing ? wanted : taken;
+        stepsLeft = count(left * taken / Tuning.FRAME);
+        step = left / stepsLeft;
+        bulkRate = (float) (1.0001 * Math.max(substeps / Tuning.FRAME, passing ? 0 : 1 / step));
+
+        int longest = searchAlways
+                ? stepsLeft
+                : passing ? 1 : Math.max(1, (int) (Math.min(lookahead, interval) / step + 1e-6));
+        steps = count((double) stepsLeft / count((double) stepsLeft / Math.min(longest, LONGEST_RUN)));
+        double coarsest = Math.min(2 * Tuning.FRAME / substeps, Tuning.FRAME / Tuning.FEWEST_SUBSTEPS);
+        lookahead = searchAlways ? 4 * step : Math.max(interval, coarsest);
+    }
+
+    /** The time for which a new box should hold its body. */
+    public double boxLife() {
+        return Math.min(Tuning.FRAME, Math.max(Tuning.BOX_LIFE * lookahead, 16 * step));
+    }
+
+    /** For a search within a run: whether the substep no longer suits. */
+    public boolean isOutdated(boolean tooClose) {
+        if (tooClose && stepShare > Tuning.LEAST_STEP_SHARE) {
+            stepShare /= 2;
+            halved = true;
+        }
+        return wanted() > substeps || 2 * wanted() < substeps;
+    }
+
+    /** Takes note that so many substeps of the run were taken. */
+    public void advance(int done) {
+        left = step * (stepsLeft - done);
+        double share = left > 0 || halved ? stepShare : Math.min(1, 1.1 * stepShare);
+        for (int place = 0; place < blocks.count(); place++) {
+            BlockSchedule schedule = blocks.get(place).schedule;
+            schedule.substeps = substeps;
+            schedule.lookahead = Math.min(Tuning.FRAME, lookahead);
+            schedule.stepShare = share;
+            schedule.taken += done;
+            schedule.elapsed += searchAlways ? 0 : done * step;
+        }
+    }
+
+    private int wanted() {
+        return Math.min(Tuning.MOST_SUBSTEPS, count(needs.sufficient() / stepShare));
     }
 
     /** Rounds up, forgiving a rounding error. */

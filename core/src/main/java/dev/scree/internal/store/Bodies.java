@@ -3,6 +3,7 @@ package dev.scree.internal.store;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.StateStream;
 import dev.scree.internal.Trig;
+import dev.scree.internal.Tuning;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -21,8 +22,13 @@ public final class Bodies {
     /** Fields of {@link #extent}: the largest reach and radius of a fixture, and the smallest size. */
     public static final int REACH = 0, RADIUS = 1, SIZE = 2;
 
-    /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), and the share of its wait that it has been still. */
-    public static final int WAKE_FORCE = 0, STILLNESS = 1;
+    /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), the share of its wait that it has been still, and that time in seconds. */
+    public static final int WAKE_FORCE = 0, STILLNESS = 1, STILL_TIME = 2;
+
+    /** Fields of {@link #contactSums}: stiffness times mobility, the number of points, and the borne mass. */
+    public static final int STIFFNESS = 0, POINTS = 1, BORNE_MASS = 2;
+
+    public final DrivenBodies driven = new DrivenBodies();
 
     public int count;
     public BodyRecord[] records = {};
@@ -73,8 +79,8 @@ public final class Bodies {
     /** The sum of the contact forces and torques. */
     public float[] force = {};
 
-    /** At 3s: the number of pairs in which the body has contact points. */
-    public float[] contactCount = {};
+    /** What the body's contact points add up to, as of the last search. */
+    public float[] contactSums = {};
 
     /** What the narrow phase reads, as of the last {@link #updatePose}. */
     public double[] pose = {};
@@ -135,9 +141,8 @@ public final class Bodies {
             return;
         }
         int at = 3 * slot;
-        if (isAsleep(slot)) {
-            System.arraycopy(derivatives[0], at, rest, at, 3);
-        }
+        System.arraycopy(derivatives[0], at, rest, at, 3);
+        sleep[at + STILL_TIME] = 0;
         sleep[at + WAKE_FORCE] = 0;
         sleep[at + STILLNESS] = 0;
         System.arraycopy(inverseMass, at, awakeInverseMass, at, 3);
@@ -226,6 +231,15 @@ public final class Bodies {
         grain[body.slot] = plain ? body.fixtures[0].id : COMPLEX;
     }
 
+    /** Reads a value from each cache line of some slots' velocities and masses. */
+    public double prefetch(int from, int to) {
+        double sum = 0;
+        for (int i = 3 * from; i < 3 * to; i += 8) {
+            sum += derivatives[1][i] + inverseMass[i];
+        }
+        return sum;
+    }
+
     public void updatePose(int slot) {
         writePose(slot, pose);
     }
@@ -242,11 +256,15 @@ public final class Bodies {
         pose[at + VX] = velocity[3 * slot];
         pose[at + VY] = velocity[3 * slot + 1];
         pose[at + RIM_SPEED] = Math.abs(velocity[3 * slot + 2]) * reach;
+        double[] pull = externalAcceleration;
+        if (derivatives[2][3 * slot + 1] == pull[3 * slot + 1] && derivatives[2][3 * slot] == pull[3 * slot]) {
+            // In free flight it gains speed, which its pairs must allow for.
+            pose[at + RIM_SPEED] += (Math.abs(pull[3 * slot]) + Math.abs(pull[3 * slot + 1])) * (Tuning.FRAME / 2);
+        }
         if (grain[slot] == COMPLEX) {
             pose[at + RIM_SPEED] += records[slot].speedChange;
         }
-        pose[at + COS] = Trig.cos(angle);
-        pose[at + SIN] = Trig.sin(angle);
+        Trig.cosAndSin(angle, pose, at + COS);
     }
 
     /** Moves the body in slot {@code from[s]} to slot s, for each s below {@code kept}. Poses and forces stay behind. */
@@ -281,9 +299,10 @@ public final class Bodies {
         }
         int length = 3 * count;
         double[] position = derivatives[0];
+        driven.transfer(stream, records);
         stream.values(grain, count);
         stream.values(force, length);
-        stream.values(contactCount, length);
+        stream.values(contactSums, length);
         stream.values(sleep, length);
         stream.values(externalAcceleration, length);
         stream.values(jointAcceleration, anyJoint ? length : 0);
@@ -318,7 +337,7 @@ public final class Bodies {
         scratch = new double[length];
         motion = Arrays.copyOf(motion, length);
         force = Arrays.copyOf(force, length);
-        contactCount = Arrays.copyOf(contactCount, length);
+        contactSums = Arrays.copyOf(contactSums, length);
         pose = Arrays.copyOf(pose, POSE * capacity);
         inverseMass = Arrays.copyOf(inverseMass, length);
         awakeInverseMass = Arrays.copyOf(awakeInverseMass, length);

@@ -26,13 +26,21 @@ public final class BodyRecord {
     /** The force's x and y, and the torque, that the game has applied for the coming frame; null for none. */
     public double @Nullable [] appliedForce;
 
-    /** How much the speed of any point of a driven body can change within a run. */
+    /** A bit for each frame in which the game has changed its velocity. The lowest is for the coming frame. */
+    public int drivenFrames;
+
+    /** How much the speed of any point of a steered body can change within a run. */
     public double speedChange;
 
     /** Changes when the bodies are rearranged, and means nothing once the body is removed. */
     public int slot;
 
     public boolean removed;
+
+    /** The most substeps a frame at which a pair of the body was subcycled, in the frame of that number. */
+    public int subcycles;
+
+    public long subcycledIn = -1;
     public Fixture[] fixtures = {};
 
     /** The bodies that a joint keeps this one from colliding with, once for each such joint; null for none. */

@@ -1,7 +1,9 @@
 package dev.scree.internal.store;
 
 import dev.scree.internal.Capacity;
+import dev.scree.internal.Positive;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.simd.KernelSelector;
 import java.util.Arrays;
 
@@ -10,7 +12,10 @@ import java.util.Arrays;
  * enough. The normal n runs from A to B, and the tangent t is n turned to the left.
  */
 public final class ContactPoints {
-    private static final int MOST_COLUMNS = 32;
+    /** As a base stiffness: the materials state the stiffness. */
+    public static final float STATED = -1;
+
+    private static final int MOST_COLUMNS = 40;
 
     public int count;
 
@@ -44,12 +49,37 @@ public final class ContactPoints {
     /** The mass that the spring and the dashpots are sized for. */
     public float[] mass = {};
 
-    /** A body's inverse mass at the point, summed over the pair's points. */
-    public float[] normalMobilityA = {};
+    /** How much each body accelerates at the point for a unit of force in the spring or, with a width, of modulus times overlap. */
+    public float[] mobilityA = {};
 
-    public float[] normalMobilityB = {};
-    public float[] tangentMobilityA = {};
-    public float[] tangentMobilityB = {};
+    public float[] mobilityB = {};
+
+    /** The mass of the heaviest body nearby, less a share for each contact on the way to it. It bounds the force. */
+    public float[] borneMass = {};
+
+    /** What the spring, or its modulus, softens to when its load is gone; {@link #STATED} if it never changes. */
+    public float[] baseStiffness = {};
+
+    /** The substeps a second that the point's impact needs; 0 once the contact is lasting. */
+    public float[] impactRate = {};
+
+    /** How long the impact will last; minus the time that is left once a search has seen it begun; 0 after it. */
+    public float[] impactTime = {};
+
+    /** One over the time in which the springs relax; 0 during an impact that bounces. */
+    public float[] relaxation = {};
+
+    /** The squeeze past which the spring yields. */
+    public float[] maxSqueeze = {};
+
+    /** The squeeze at which the rest overlap is no longer pushed out. */
+    public float[] easingLimit = {};
+
+    /** The substeps a second that the point needs. Like the dashpots, it is found anew after each search. */
+    public float[] rate = {};
+
+    /** The sum of stiffness times mobility over the points of both bodies, found likewise. */
+    public float[] localStiffness = {};
 
     /** One over the number of points in the pair. */
     public float[] share = {};
@@ -80,6 +110,9 @@ public final class ContactPoints {
     /** 1 if either body reports its contacts. */
     public float[] reports = {};
 
+    /** For such a point that is still apart: its closing speed. Minus that, if it is to be kept until the bodies meet. */
+    private float[] meetingSpeed = {};
+
     /** For the overlap-area law alone: its Y, and the chord over the length l. */
     public float[] modulus = {};
 
@@ -92,7 +125,7 @@ public final class ContactPoints {
 
     public final boolean hasWidth;
 
-    /** Whether the quantities from {@link #belt} to {@link #reports} exist. */
+    /** Whether the quantities from {@link #belt} to {@link #meetingSpeed} exist. */
     public boolean hasExtras;
 
     /** The quantities that move with a point. */
@@ -130,13 +163,15 @@ public final class ContactPoints {
 
     /** Clears a point's history. */
     public void forget(int point) {
-        stiffness[point] = 0;
+        moduli()[point] = 0;
+        borneMass[point] = 0;
         overlap[point] = 0;
         restOverlap[point] = 0;
         shear[point] = 0;
         shearRelaxed[point] = 0;
         if (hasExtras) {
             rollingTorque[point] = 0;
+            meetingSpeed[point] = 0;
         }
     }
 
@@ -151,19 +186,59 @@ public final class ContactPoints {
 
     /** How much a substep's motion adds to the overlap. */
     public float approach(int point, float[] motion) {
-        int a = bodyA[point];
-        int b = bodyB[point];
+        return approach(point, motion, bodyA[point], bodyB[point]);
+    }
+
+    /** Likewise, with the motions of A and B at the given places. */
+    public float approach(int point, float[] motion, int a, int b) {
         return (normalX[point] * (motion[a] - motion[b]) + normalY[point] * (motion[a + 1] - motion[b + 1]))
                 + (motion[a + 2] * normalLeverA[point] - motion[b + 2] * normalLeverB[point]);
     }
 
-    /** What the friction springs are a share of. */
+    /**
+     * Follows a reporting point that has just closed by {@code approach} in so much time. Returns the speed at which its bodies have met, or
+     * -1 if they have not just done so. That is the speed of a substep earlier, because the dashpot acts a substep ahead.
+     */
+    public float followMeeting(int point, float approach, float time) {
+        float before = meetingSpeed[point];
+        if (overlap[point] <= 0) {
+            meetingSpeed[point] = before < 0 && approach > 0 ? before : Math.max(0, approach / time);
+            return -1;
+        }
+        meetingSpeed[point] = 0;
+        return before != 0 || overlap[point] <= approach ? Math.max(Math.abs(before), approach / time) : -1;
+    }
+
+    /** Has a point that is still apart report this speed when its bodies meet. */
+    public void keepMeetingSpeed(int point, float speed) {
+        if (hasExtras && overlap[point] <= 0) {
+            meetingSpeed[point] = Math.min(meetingSpeed[point], -speed);
+        }
+    }
+
+    /** The part of the overlap that loads the spring. */
+    public float squeeze(int point) {
+        float squeeze = overlap[point] - restOverlap[point];
+        return squeeze > 0 ? squeeze : 0;
+    }
+
+    /** Adds a point to the {@link Bodies#contactSums} of one of its bodies. One that is not dynamic passes no mass on. */
+    public void addTo(float[] sums, int body, float mobility, int point) {
+        sums[body + Bodies.STIFFNESS] += moduli()[point] * mobility;
+        sums[body + Bodies.POINTS] += 1;
+        float borne = Tuning.BORNE_SHARE * borneMass[point];
+        if (mobility > 0) {
+            sums[body + Bodies.BORNE_MASS] = Positive.max(sums[body + Bodies.BORNE_MASS], borne);
+        }
+    }
+
+    /** What hardens, and what the friction springs are a share of. */
     public float[] moduli() {
         return hasWidth ? modulus : stiffness;
     }
 
     public float springForce(int point) {
-        return stiffness[point] * Math.max(0, overlap[point] - restOverlap[point]);
+        return stiffness[point] * squeeze(point);
     }
 
     void transfer(StateStream stream) {
@@ -174,8 +249,7 @@ public final class ContactPoints {
         }
         stream.values(owner, count);
         for (int i = 0; count > 0 && i < filledColumns; i++) {
-            // The dashpots are sized anew before each use.
-            stream.values(columns[i], columns[i] == normalDashpot || columns[i] == tangentDashpot ? 0 : count);
+            stream.values(columns[i], count);
         }
         stream.values(outbox, border ? 3 * count : 0);
     }
@@ -203,6 +277,13 @@ public final class ContactPoints {
     int remove(int point) {
         int last = --count;
         copy(point, this, last);
+        rate[point] = rate[last];
+        localStiffness[point] = localStiffness[last];
+        normalDashpot[point] = normalDashpot[last];
+        tangentDashpot[point] = tangentDashpot[last];
+        if (border) {
+            System.arraycopy(outbox, 3 * last, outbox, 3 * point, 3);
+        }
         link(point, bodyA[last], bodyB[last], owner[last]);
         return owner[point];
     }
@@ -221,6 +302,10 @@ public final class ContactPoints {
         reaction = border ? Arrays.copyOf(reaction, capacity) : bodyB;
         owner = Arrays.copyOf(owner, capacity);
         outbox = Arrays.copyOf(outbox, border ? 3 * capacity : 0);
+        normalDashpot = Arrays.copyOf(normalDashpot, capacity);
+        tangentDashpot = Arrays.copyOf(tangentDashpot, capacity);
+        rate = Arrays.copyOf(rate, capacity);
+        localStiffness = Arrays.copyOf(localStiffness, capacity);
         filledColumns = 0;
         normalX = column(normalX, capacity);
         normalY = column(normalY, capacity);
@@ -232,14 +317,18 @@ public final class ContactPoints {
         damping = column(damping, capacity);
         perSize = column(perSize, capacity);
         mass = column(mass, capacity);
-        normalMobilityA = column(normalMobilityA, capacity);
-        normalMobilityB = column(normalMobilityB, capacity);
-        tangentMobilityA = column(tangentMobilityA, capacity);
-        tangentMobilityB = column(tangentMobilityB, capacity);
+        mobilityA = column(mobilityA, capacity);
+        mobilityB = column(mobilityB, capacity);
+        borneMass = column(borneMass, capacity);
+        baseStiffness = column(baseStiffness, capacity);
+        impactRate = column(impactRate, capacity);
+        impactTime = column(impactTime, capacity);
+        relaxation = column(relaxation, capacity);
+        maxSqueeze = column(maxSqueeze, capacity);
+        easingLimit = column(easingLimit, capacity);
         share = column(share, capacity);
         stiffness = column(stiffness, capacity);
-        normalDashpot = column(normalDashpot, capacity);
-        tangentDashpot = column(tangentDashpot, capacity);
+
         overlap = column(overlap, capacity);
         restOverlap = column(restOverlap, capacity);
         shear = column(shear, capacity);
@@ -254,6 +343,7 @@ public final class ContactPoints {
             rolling = column(rolling, capacity);
             rollingTorque = column(rollingTorque, capacity);
             reports = column(reports, capacity);
+            meetingSpeed = column(meetingSpeed, capacity);
         }
     }
 

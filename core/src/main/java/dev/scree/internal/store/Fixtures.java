@@ -27,6 +27,8 @@ public final class Fixtures {
     /** The dashpot that gives the material's restitution, as c / (m omega). */
     public float[] damping = {};
 
+    public float[] restitution = {};
+
     /** The first of the pairs that the fixture leads, as an index into its block's pairs; or -1. */
     public int[] firstPair = {};
 
@@ -100,6 +102,7 @@ public final class Fixtures {
         fixture.surface = surface;
         rootFriction[fixture.id] = (float) Math.sqrt(surface.get(MaterialProperty.FRICTION));
         damping[fixture.id] = (float) dashpot;
+        restitution[fixture.id] = (float) surface.get(MaterialProperty.RESTITUTION);
         special[fixture.id] |= !surface.isPlain();
         anyBelt |= surface.speed != 0;
         anyCohesion |= surface.get(MaterialProperty.COHESION) > 0;
@@ -136,6 +139,11 @@ public final class Fixtures {
     public boolean isNoPair(int one, int other) {
         return (slot[one] == slot[other] && slot[one] >= 0)
                 || Math.min(size[one], size[other]) == Float.POSITIVE_INFINITY;
+    }
+
+    /** Of two fixtures, the one that leads their pair: the smaller dynamic one. */
+    public int leader(int one, int other) {
+        return size[one] < size[other] || (size[one] == size[other] && one < other) ? one : other;
     }
 
     /** Notes whether the boxes of two fixtures that are no pair overlap. It matters if they cannot move apart. */
@@ -269,6 +277,7 @@ public final class Fixtures {
         size = Arrays.copyOf(size, capacity);
         rootFriction = Arrays.copyOf(rootFriction, capacity);
         damping = Arrays.copyOf(damping, capacity);
+        restitution = Arrays.copyOf(restitution, capacity);
         firstPair = Arrays.copyOf(firstPair, capacity);
         hullAt = Arrays.copyOf(hullAt, capacity);
     }

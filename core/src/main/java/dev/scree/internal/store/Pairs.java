@@ -1,6 +1,7 @@
 package dev.scree.internal.store;
 
 import dev.scree.internal.Capacity;
+import dev.scree.internal.Positive;
 import dev.scree.internal.StateStream;
 import java.util.Arrays;
 
@@ -19,8 +20,8 @@ public final class Pairs {
     /** Fields of {@link #motionCache}: how the bodies stood at the last refresh, and how far they may move from there. */
     public static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4;
 
-    /** More of them: one over the size, and how many of its own weights the lighter body may have to bear. */
-    public static final int PER_SIZE = 5, CRUSH = 6, CACHE = 7;
+    /** One more of them: what a unit of the pair's speed counts for in the mean, which is about one over the size. */
+    public static final int PER_SIZE = 5, CACHE = 6;
 
     public final ContactPoints inner;
     public final ContactPoints border;
@@ -85,25 +86,50 @@ public final class Pairs {
 
     /** Adds a pair with no points, due for a refresh. */
     public void add(int a, int b) {
+        chain(addUnchained(a, b));
+    }
+
+    /** Likewise, for a list of copies: {@link #find} does not know the pair, and it cannot be removed. Returns its index. */
+    public int addUnchained(int a, int b) {
         int pair = append(a, b, fixtures.slot[a], fixtures.slot[b]);
         Arrays.fill(motionCache, CACHE * pair, CACHE * count, 0);
         motionCache[CACHE * pair + ALLOWANCE] = -1;
-        setState(pair, Pairs.NEW);
+        setState(pair, NEW);
         features[pair] = 0;
+        return pair;
     }
 
     /** Adds a pair of another list, with all its history, for bodies that are now in the given slots. */
     public void adopt(Pairs source, int old, int slotA, int slotB) {
         int pair = append(source.links[LINKS * old + FIXTURE_A], source.links[LINKS * old + FIXTURE_B], slotA, slotB);
+        chain(pair);
+        copy(pair, source, old);
+    }
+
+    /** Gives a pair the points and the history of one in another list. */
+    public void copy(int pair, Pairs source, int old) {
         System.arraycopy(source.motionCache, CACHE * old, motionCache, CACHE * pair, CACHE);
         features[pair] = source.features[old];
         setState(pair, source.state(old));
         for (int place = 0; place < places; place++) {
-            int point = source.point(old, place);
-            if (point >= 0) {
-                pointsOf(pair).copy(addPoint(pair, place), source.pointsOf(old), point);
+            int from = source.point(old, place);
+            if (from < 0) {
+                removePoint(pair, place);
+            } else {
+                pointsOf(pair)
+                        .copy(
+                                point(pair, place) < 0 ? addPoint(pair, place) : point(pair, place),
+                                source.pointsOf(old),
+                                from);
             }
         }
+    }
+
+    /** Empties a list of copies. */
+    public void clear() {
+        count = 0;
+        inner.count = 0;
+        border.count = 0;
     }
 
     /** Removes a pair by moving the last one into its place. */
@@ -173,6 +199,14 @@ public final class Pairs {
         links[LINKS * pair + STATE] = state;
     }
 
+    public boolean touches(int pair) {
+        boolean touches = false;
+        for (int place = 0; place < places; place++) {
+            touches |= point(pair, place) >= 0 && pointsOf(pair).overlap[point(pair, place)] > 0;
+        }
+        return touches;
+    }
+
     public boolean hasPoints(int pair) {
         return (point(pair, 0) & point(pair, 1)) >= 0;
     }
@@ -213,8 +247,7 @@ public final class Pairs {
         stream.values(features, count);
         for (int pair = 0; stream.reading && pair < count; pair++) {
             // A chain that went round in a ring would hang the step, so they are made anew.
-            links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA(pair)];
-            fixtures.firstPair[fixtureA(pair)] = pair;
+            chain(pair);
         }
         if (stream.reading) {
             Arrays.fill(pointAt, -1);
@@ -248,6 +281,11 @@ public final class Pairs {
         }
     }
 
+    private void chain(int pair) {
+        links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA(pair)];
+        fixtures.firstPair[fixtureA(pair)] = pair;
+    }
+
     private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
         if (count == features.length) {
             grow(Capacity.around(count));
@@ -255,9 +293,8 @@ public final class Pairs {
         int pair = count++;
         links[LINKS * pair + FIXTURE_A] = fixtureA;
         links[LINKS * pair + FIXTURE_B] = fixtureB;
-        links[LINKS * pair + NEXT] = fixtures.firstPair[fixtureA];
         Arrays.fill(pointAt, places * pair, places * count, -1);
-        fixtures.firstPair[fixtureA] = pair;
+
         slots[2 * pair] = slotA;
         slots[2 * pair + 1] = slotB;
         return pair;
@@ -283,5 +320,10 @@ public final class Pairs {
         slots = Arrays.copyOf(slots, 2 * capacity);
         motionCache = Arrays.copyOf(motionCache, CACHE * capacity);
         features = Arrays.copyOf(features, capacity);
+    }
+
+    /** The larger of the two materials' restitutions. */
+    public float restitution(int pair) {
+        return Positive.max(fixtures.restitution[fixtureA(pair)], fixtures.restitution[fixtureB(pair)]);
     }
 }

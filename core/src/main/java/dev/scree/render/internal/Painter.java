@@ -62,6 +62,7 @@ public final class Painter {
                 || shown.contains(Overlay.STRESS_TILT)
                 || shown.contains(Overlay.ISOBARS);
         palette.dimsSleepers = shown.contains(Overlay.SLEEP);
+        palette.showsRates = shown.contains(Overlay.RATES);
         palette.prepare(world, coloring);
         grains.paint(world, view, others);
         paintPlain(true);

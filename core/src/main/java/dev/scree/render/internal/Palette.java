@@ -23,11 +23,15 @@ public final class Palette {
     /** The share of the way to the present mean that the scale moves with each picture, so it does not flicker. */
     private static final double EASING = 0.1;
 
+    /** The substeps a frame at the two ends of the ramp. */
+    private static final double SLOW_RATE = 8, FAST_RATE = 2000;
+
     /** How bright a body is behind forces and stresses, or asleep. */
     private static final float DIMMED = 0.38f;
 
     boolean dimsGrains;
     boolean dimsSleepers;
+    boolean showsRates;
     private Coloring coloring = Coloring.MATERIAL;
 
     /** The speed or pressure at the bright end. */
@@ -67,7 +71,7 @@ public final class Palette {
 
     /** Whether a body shows its sprite and its textures. */
     boolean showsImages(Body body) {
-        return coloring == Coloring.MATERIAL || body.type() != BodyType.DYNAMIC;
+        return isByMaterial() || body.type() != BodyType.DYNAMIC;
     }
 
     int color(Body body, int shape) {
@@ -75,6 +79,11 @@ public final class Palette {
             return body.part(shape).material().color();
         }
         float tone = tone(body);
+        if (showsRates) {
+            return shade(
+                    along(SPEED, Math.log(Math.max(1, body.substeps()) / SLOW_RATE) / Math.log(FAST_RATE / SLOW_RATE)),
+                    1 + 0.05f * tone);
+        }
         return switch (coloring) {
             case MATERIAL -> byMaterial(body, shape);
             case SPEED -> shade(along(SPEED, Math.sqrt(speed(body) / scale)), 1 + 0.05f * tone);
@@ -84,7 +93,7 @@ public final class Palette {
     }
 
     boolean isByMaterial() {
-        return coloring == Coloring.MATERIAL;
+        return coloring == Coloring.MATERIAL && !showsRates;
     }
 
     /** For a dynamic body. */

@@ -1,5 +1,6 @@
 package dev.scree.internal.law;
 
+import dev.scree.internal.Tuning;
 import dev.scree.internal.simd.JitWarmup;
 import dev.scree.internal.simd.KernelSelector;
 import dev.scree.internal.store.ContactPoints;
@@ -28,7 +29,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
     VectorForceKernel() {
         super(
                 new Loop[] {VectorForceKernel::gather, VectorForceKernel::project},
-                new Loop[] {VectorForceKernel::normalForce, VectorForceKernel::frictionForce},
+                new Loop[] {VectorForceKernel::normalForce, VectorForceKernel::relax, VectorForceKernel::frictionForce},
                 new Loop[] {VectorForceKernel::compose, VectorForceKernel::scatterBorder, VectorForceKernel::scatter});
     }
 
@@ -56,9 +57,6 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
 
     private static void normalForce(ForceScratch work) {
         ContactPoints points = work.points;
-        float rate = work.relaxation;
-        float share = work.relaxedShare;
-        FloatVector easing = WIDE.cast(FloatVector.broadcast(LANES, -work.easing));
         for (int i = 0, count = points.count; i < count; i += LANES.length()) {
             FloatVector approach = load(work.normal, i);
             FloatVector overlap = load(points.overlap, i).add(approach);
@@ -68,19 +66,36 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
             overlap = overlap.add(overlap.abs()).mul(0.5f);
             next = next.add(next.abs()).mul(0.5f);
             squeeze = squeeze.add(squeeze.abs()).mul(0.5f);
+            FloatVector excess = squeeze.sub(load(points.maxSqueeze, i));
+            squeeze = squeeze.sub(excess.add(excess.abs()).mul(0.5f));
             FloatVector dashpot = load(points.normalDashpot, i).mul(next.sub(overlap));
             FloatVector normal = load(points.stiffness, i).mul(squeeze).add(dashpot);
             normal.add(normal.abs()).mul(0.5f).intoArray(work.normal, i);
-            FloatVector restOverlap = overlap.sub(squeeze);
-            FloatVector change = overlap.mul(share).sub(restOverlap).max(easing.div(load(points.perSize, i)));
-            restOverlap.add(change.mul(rate)).intoArray(points.restOverlap, i);
+            overlap.sub(squeeze).intoArray(points.restOverlap, i);
+            squeeze.intoArray(work.turnA, i);
+        }
+    }
+
+    private static void relax(ForceScratch work) {
+        ContactPoints points = work.points;
+        float step = work.step;
+        float share = work.relaxedShare;
+
+        for (int i = 0, count = points.count; i < count; i += LANES.length()) {
+            FloatVector overlap = load(points.overlap, i);
+            FloatVector rest = load(points.restOverlap, i);
+            overlap = overlap.add(overlap.abs()).mul(0.5f);
+            FloatVector room = load(points.easingLimit, i).sub(load(work.turnA, i));
+            FloatVector change =
+                    overlap.mul(share).sub(rest).max(room.add(room.abs()).mul(-0.5f * Tuning.EASING));
+            rest.add(change.mul(load(points.relaxation, i).mul(step))).intoArray(points.restOverlap, i);
         }
     }
 
     private static void frictionForce(ForceScratch work) {
         ContactPoints points = work.points;
-        float gained = work.relaxation * work.relaxedShare;
-        float recovered = work.relaxation - gained;
+        float gained = work.step * work.relaxedShare;
+        float recovered = work.step - gained;
         float share = work.shearShare;
         float[] moduli = work.moduli;
         for (int i = 0, count = points.count; i < count; i += LANES.length()) {
@@ -88,7 +103,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
             FloatVector shear = load(points.shear, i);
             FloatVector relaxed = load(points.shearRelaxed, i);
             FloatVector limit = load(points.friction, i).mul(load(work.normal, i));
-            FloatVector excess = shear.sub(relaxed);
+            FloatVector excess = shear.sub(relaxed).mul(load(points.relaxation, i));
             relaxed.add(excess.mul(recovered).add(ContactForces.NOT_SUBNORMAL)).intoArray(points.shearRelaxed, i);
             shear = shear.add(load(moduli, i).mul(share).mul(slip).sub(excess.mul(gained)));
             shear = shear.add(limit).abs().sub(shear.sub(limit).abs()).mul(0.5f);

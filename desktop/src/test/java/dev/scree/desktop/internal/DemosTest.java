@@ -40,6 +40,14 @@ class DemosTest {
     }
 
     @Test
+    void bulletsStayInTheGravel() {
+        assertThat(grainsAfter("gunfire", 2))
+                .filteredOn(body -> body.shape(0).isDisc())
+                .hasSizeGreaterThan(10)
+                .allMatch(bullet -> bullet.y() > 0);
+    }
+
+    @Test
     void hopperDischarges() {
         assertThat(grainsAfter("hopper", 4)).filteredOn(body -> body.y() < 3).hasSizeGreaterThan(100);
     }

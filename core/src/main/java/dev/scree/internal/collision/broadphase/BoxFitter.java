@@ -12,19 +12,13 @@ import static dev.scree.internal.store.Bodies.X;
 import static dev.scree.internal.store.Bodies.Y;
 
 import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.Boxes;
 import dev.scree.internal.store.Fixture;
 
 /** Keeps each fixture in a box that holds it for a while at its present velocity, and is not much larger than that. */
 public final class BoxFitter {
-    /** A box stays this share of a dynamic fixture's size clear of it, so that near misses are known pairs. */
-    private static final double SKIN = 0.02;
-
-    /** A new box is larger by this share of the size, and this share of a run's travel, so that it lasts. */
-    private static final double PLAY = 0.05;
-
-    private static final double AHEAD = 0.5;
 
     private final double skin;
     private final Bodies bodies;
@@ -32,7 +26,7 @@ public final class BoxFitter {
 
     /** Bodies act on each other from {@code range} times their size away. */
     public BoxFitter(Bodies bodies, Boxes boxes, double range) {
-        skin = SKIN + range;
+        skin = Tuning.BOX_SKIN + range;
         this.bodies = bodies;
         this.boxes = boxes;
     }
@@ -98,12 +92,12 @@ public final class BoxFitter {
         double y = pose[POSE * slot + Y] + middleY + vy * horizon / 2;
         double reachX = halfWidth + skin * size + Math.abs(vx) * horizon / 2;
         double reachY = halfHeight + skin * size + Math.abs(vy) * horizon / 2;
-        double play = PLAY * size;
-        double excess = 6 * play + 0.001 * halfWidth + (2 + AHEAD) * (Math.abs(vx) + Math.abs(vy)) * span;
+        double play = Tuning.BOX_PLAY * size;
+        double excess = 6 * play + 0.001 * halfWidth + (2 + Tuning.BOX_AHEAD) * (Math.abs(vx) + Math.abs(vy)) * span;
         if (boxes.fits(id, x - reachX, y - reachY, x + reachX, y + reachY, excess)) {
             return false;
         }
-        double ahead = AHEAD * span / 2;
+        double ahead = Tuning.BOX_AHEAD * span / 2;
         x += vx * ahead;
         y += vy * ahead;
         reachX += play + Math.abs(vx) * ahead;

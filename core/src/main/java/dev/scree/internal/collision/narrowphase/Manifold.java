@@ -26,6 +26,9 @@ public final class Manifold {
     public final double[] y = new double[2];
     public final double[] overlap = new double[2];
 
+    /** The gap at a second point that was left out for being too far apart; otherwise infinite. */
+    public double omittedGap;
+
     private double reach;
     private double spacing;
 
@@ -40,6 +43,7 @@ public final class Manifold {
         this.spacing = spacing;
         count = 0;
         onCorner = false;
+        omittedGap = Double.POSITIVE_INFINITY;
         if (features.separation() > reach) {
             return;
         }
@@ -127,7 +131,9 @@ public final class Manifold {
         startY -= incident.radius * upY;
         double gap = features.height - radii;
         add(features, startX + first * dx, startY + first * dy, gap + first * rise);
-        if (gap + last * rise < reach && (last - first) * Math.abs(run) > spacing) {
+        if (gap + last * rise >= reach) {
+            omittedGap = gap + last * rise;
+        } else if ((last - first) * Math.abs(run) > spacing) {
             add(features, startX + last * dx, startY + last * dy, gap + last * rise);
         }
         return true;

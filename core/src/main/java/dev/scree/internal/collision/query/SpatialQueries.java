@@ -4,10 +4,13 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.Trig;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.collision.broadphase.PairSearch;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.store.Boxes;
 import dev.scree.internal.store.Fixture;
 import dev.scree.internal.store.Fixtures;
 import dev.scree.internal.store.Surface;
@@ -43,6 +46,33 @@ public final class SpatialQueries {
     public void boxes(double minX, double minY, double maxX, double maxY, IntArray ids) {
         broadPhase.update(workers);
         broadPhase.query(minX, minY, maxX, maxY, ids);
+    }
+
+    /** Lists the fixtures whose boxes overlap that of a given one, and perhaps some more that are very near. */
+    public void around(int fixture, IntArray ids) {
+        Boxes all = broadPhase.boxes;
+        if (all.isEmpty(fixture)) {
+            ids.clear();
+        } else {
+            boxes(
+                    Boxes.finite(all.bound(fixture, Boxes.MIN_X)),
+                    Boxes.finite(all.bound(fixture, Boxes.MIN_Y)),
+                    Boxes.finite(all.bound(fixture, Boxes.MAX_X)),
+                    Boxes.finite(all.bound(fixture, Boxes.MAX_Y)),
+                    ids);
+        }
+    }
+
+    /** Lists the fixtures whose boxes come within {@code margin} of one whose body has the given x, y and angle. */
+    public void near(Fixture fixture, double[] coordinates, double margin, IntArray ids) {
+        double cos = Trig.cos(coordinates[2]);
+        double sin = Trig.sin(coordinates[2]);
+        double x = coordinates[0] + cos * fixture.middleX - sin * fixture.middleY;
+        double y = coordinates[1] + sin * fixture.middleX + cos * fixture.middleY;
+        double around = fixture.radius + margin + Tuning.NEAR * fixture.size;
+        double halfX = Math.abs(cos) * fixture.halfWidth + Math.abs(sin) * fixture.halfHeight + around;
+        double halfY = Math.abs(sin) * fixture.halfWidth + Math.abs(cos) * fixture.halfHeight + around;
+        boxes(x - halfX, y - halfY, x + halfX, y + halfY, ids);
     }
 
     /** The bodies with an accepted fixture that reaches into the probe. Valid until the next query. */

@@ -35,6 +35,7 @@ final class StatisticsPanel {
 
         panel.heading("Analysis");
         panel.buttons(overlay(panel, playback, "Force chains", "X", Overlay.FORCE_CHAINS));
+        panel.buttons(overlay(panel, playback, "Substep rates", "", Overlay.RATES));
         panel.buttons(panel.button(
                 "Measurements", "M", () -> playback.measuring, () -> playback.measuring = !playback.measuring));
         panel.buttons(overlay(panel, playback, "Stress tilt by layer", "", Overlay.STRESS_TILT));

@@ -1,4 +1,4 @@
-package dev.scree.internal.pipeline;
+package dev.scree.internal.collision;
 
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -9,7 +9,8 @@ import dev.scree.internal.store.Pairs;
 
 /** Follows one block's points on bodies that report their contacts. An impact may begin and end within a frame. */
 public final class ContactRecorder {
-    /** Takes a point: the normal runs from A to B, and {@code speed} is 0 unless the bodies met there in this frame. */
+    /** Takes a point: the normal runs from A to B, and {@code speed} is 0 unless the bodies met there in this frame.
+     * {@code lasts} says that they touch at its end. */
     public interface Listener {
         void touch(
                 BodyRecord a,
@@ -19,11 +20,8 @@ public final class ContactRecorder {
                 double normalX,
                 double normalY,
                 double speed,
-                boolean pressed);
+                boolean lasts);
     }
-
-    /** Bodies that have touched go on touching until they are this share of their size apart. */
-    private static final float PARTED = 0.01f;
 
     private static final int VALUES = 5;
 
@@ -37,11 +35,11 @@ public final class ContactRecorder {
 
     private final FloatArray metValues = new FloatArray();
 
-    ContactRecorder(Bodies bodies) {
+    public ContactRecorder(Bodies bodies) {
         this.bodies = bodies;
     }
 
-    void choose(Pairs pairs, boolean anyReports) {
+    public void choose(Pairs pairs, boolean anyReports) {
         watched.clear();
         for (int list = 0; list < 2 && anyReports; list++) {
             ContactPoints points = list == 0 ? pairs.inner : pairs.border;
@@ -53,27 +51,37 @@ public final class ContactRecorder {
         }
     }
 
-    /** Called after the forces. A meeting is noted in the substep before the overlap, while the speed is still whole. */
-    void observe(Pairs pairs, double step) {
+    /** Called after the forces. */
+    public void observe(Pairs pairs, double step) {
         for (int i = 0; i < watched.size; i++) {
             ContactPoints points = watched.items[i] % 2 == 0 ? pairs.inner : pairs.border;
             int point = watched.items[i] / 2;
-            float approach = points.approach(point, bodies.motion);
-            float overlap = points.overlap[point];
-            if (overlap - approach <= 0 && overlap + approach > 0) {
-                int a = points.bodyA[point];
-                metBodies.add(a, points.bodyB[point]);
-                metValues.add(
-                        (float) (bodies.derivatives[0][a] - bodies.previous[a]) + points.armX(point),
-                        (float) (bodies.derivatives[0][a + 1] - bodies.previous[a + 1]) + points.armY(point));
-                metValues.add(
-                        points.normalX[point], points.normalY[point], overlap > 0 ? 0 : (float) (approach / step));
-            }
+            int a = points.bodyA[point];
+            observe(
+                    points,
+                    point,
+                    points.approach(point, bodies.motion),
+                    (float) step,
+                    bodies.derivatives[0][a],
+                    bodies.derivatives[0][a + 1]);
         }
     }
 
-    /** Reports the frame's meetings, then the points that touch at its end. */
-    void report(Pairs pairs, Listener listener) {
+    /** Follows a point that has closed by {@code approach} in so much time, with A's centre of mass at (x, y). */
+    public void observe(ContactPoints points, int point, float approach, float time, double x, double y) {
+        float speed = points.followMeeting(point, approach, time);
+        if (speed >= 0) {
+            int a = points.bodyA[point];
+            metBodies.add(a, points.bodyB[point]);
+            metValues.add(
+                    (float) (x - bodies.previous[a]) + points.armX(point),
+                    (float) (y - bodies.previous[a + 1]) + points.armY(point));
+            metValues.add(points.normalX[point], points.normalY[point], speed);
+        }
+    }
+
+    /** Reports the frame's meetings, and forgets them. */
+    public void reportMeetings(Listener listener) {
         float[] met = metValues.items;
         for (int i = 0; i < metBodies.size / 2; i++) {
             int a = metBodies.items[2 * i];
@@ -86,15 +94,19 @@ public final class ContactRecorder {
                     met[at + 2],
                     met[at + 3],
                     met[at + 4],
-                    true);
+                    false);
         }
         metBodies.clear();
         metValues.clear();
+    }
+
+    /** Reports the points that touch at the end of the frame. */
+    public void reportTouching(Pairs pairs, Listener listener) {
         for (int i = 0; i < watched.size; i++) {
             ContactPoints points = watched.items[i] % 2 == 0 ? pairs.inner : pairs.border;
             int point = watched.items[i] / 2;
             int a = points.bodyA[point];
-            if (points.overlap[point] * points.perSize[point] > -PARTED) {
+            if (points.overlap[point] > 0) {
                 listener.touch(
                         bodies.records[a / 3],
                         bodies.records[points.bodyB[point] / 3],
@@ -103,7 +115,7 @@ public final class ContactRecorder {
                         points.normalX[point],
                         points.normalY[point],
                         0,
-                        points.overlap[point] > 0);
+                        true);
             }
         }
     }

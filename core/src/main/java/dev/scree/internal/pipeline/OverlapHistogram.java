@@ -1,6 +1,5 @@
-package dev.scree.internal.schedule;
+package dev.scree.internal.pipeline;
 
-import dev.scree.internal.law.ContactForces;
 import dev.scree.internal.partition.Blocks;
 import dev.scree.internal.store.ContactPoints;
 import java.util.Arrays;
@@ -14,34 +13,18 @@ public final class OverlapHistogram {
 
     /** Measures the present overlaps, and returns this. */
     public OverlapHistogram ofOverlaps(Blocks blocks) {
-        return tally(blocks, 0);
-    }
 
-    /**
-     * Measures the overlap that each spring's force will lead to, so none that a point was born with, and returns this.
-     *
-     * @param kept the share of its force that a spring keeps under a lasting overlap
-     */
-    OverlapHistogram ofLoads(Blocks blocks, double kept) {
-        return tally(blocks, (float) (1 / kept));
-    }
-
-    private OverlapHistogram tally(Blocks blocks, float perSqueeze) {
         Arrays.fill(counts, 0);
         for (int i = 0; i < blocks.count(); i++) {
-            add(blocks.get(i).pairs.inner, perSqueeze);
-            add(blocks.get(i).pairs.border, perSqueeze);
+            add(blocks.get(i).pairs.inner);
+            add(blocks.get(i).pairs.border);
         }
         return this;
     }
 
-    /** Counts the overlaps or, if {@code perSqueeze} is not 0, the loaded parts of them times that. */
-    private void add(ContactPoints points, float perSqueeze) {
+    private void add(ContactPoints points) {
         for (int i = 0; i < points.count; i++) {
-            float overlap = points.overlap[i];
-            float counted =
-                    perSqueeze == 0 ? overlap : Math.min(overlap, perSqueeze * (overlap - points.restOverlap[i]));
-            counts[Math.min(BINS, (int) (ContactForces.positive(counted * points.perSize[i]) * BINS + 0.9999999f))]++;
+            counts[Math.min(BINS, (int) (Math.max(0, points.overlap[i] * points.perSize[i]) * BINS + 0.9999999f))]++;
         }
     }
 
