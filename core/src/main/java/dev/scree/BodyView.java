@@ -2,6 +2,7 @@ package dev.scree;
 
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.internal.Trig;
+import dev.scree.internal.partition.Block;
 import dev.scree.internal.pipeline.Solver;
 import dev.scree.internal.store.Bodies;
 import dev.scree.internal.store.Fixtures;
@@ -80,7 +81,16 @@ public final class BodyView {
     void visit(Solver solver, Rectangle view, Consumer<BodyView> action) {
         bodies = solver.bodies;
         fixtures = solver.fixtures;
-        for (slot = 0; slot < bodies.count; slot++) {
+        for (int index = 0; index < solver.blocks.count(); index++) {
+            Block block = solver.blocks.get(index);
+            if (block.bounds.mayShow(block, bodies, fixtures, view)) {
+                visit(block, view, action);
+            }
+        }
+    }
+
+    private void visit(Block block, Rectangle view, Consumer<BodyView> action) {
+        for (slot = block.from(); slot < block.to(); slot++) {
             fixture = bodies.grain[slot];
             x = bodies.blended(3 * slot);
             y = bodies.blended(3 * slot + 1);

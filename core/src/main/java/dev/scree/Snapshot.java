@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * can be restored many times. For a file, see {@code Scene.of}.
  */
 public final class Snapshot {
+    /** A level's definitions may hold poses that are rounded by this share of the perimeter, or of a radian. The state has the true ones. */
+    private static final double ROUNDING = 1e-6;
+
     private final PhysicsWorld world;
     private final Body[] bodies;
     private final BodyDef[] bodyDefs;
@@ -73,6 +76,14 @@ public final class Snapshot {
      */
     public byte[] toBytes() {
         return state.toBytes();
+    }
+
+    /**
+     * As {@link #toBytes}, in a fraction of the room, for a level that starts from this state. The clock and the motions of kinematic bodies
+     * start again at 0. The world goes on with the same poses, velocities and forces, but not bit for bit.
+     */
+    public byte[] toLevelBytes() {
+        return state.toLevelBytes();
     }
 
     void restore(PhysicsWorld target) {
@@ -152,7 +163,9 @@ public final class Snapshot {
             double scale = Math.abs(body.centerX()) + Math.abs(body.centerY()) + body.massData.perimeter;
             boolean same = isClose(body.mass(), physical.bodies.mass[i], scale);
             for (int axis = 0; axis < 3; axis++) {
-                same &= isClose(body.term(0, axis), physical.bodies.position[axis][i], scale)
+                same &= (isClose(body.term(0, axis), physical.bodies.position[axis][i], scale)
+                                || Math.abs(body.term(0, axis) - physical.bodies.position[axis][i])
+                                        < ROUNDING * (axis < 2 ? body.massData.perimeter : 1))
                         && isClose(body.term(1, axis), physical.bodies.velocity[axis][i], scale);
             }
             if (!same) {

@@ -3,28 +3,28 @@ package dev.scree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scree.geometry.Shape;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The properties scree.scenes and scree.seconds make these run at length. */
 class EnduranceTest {
     @Test
     void randomScenesNeitherExplodeNorLeak() {
-        assertThat(LongStream.range(0, Long.getLong("scree.scenes", 10))
-                        .parallel()
-                        .mapToObj(EnduranceTest::fault)
-                        .filter(fault -> !fault.isEmpty())
-                        .toList())
+        assertThat(faults(LongStream.range(0, Long.getLong("scree.scenes", 10))))
                 .isEmpty();
     }
 
     /** The hardest found: they load a seam deep in a body, wedge a mote into a corner, jam masses of 1:1,000, or squeeze a body out. */
-    @ParameterizedTest
-    @ValueSource(longs = {292, 223, 215, 366, 1529})
-    void crushingPressNeitherExplodesNorLeaks(long seed) {
-        assertThat(fault(seed)).isEmpty();
+    @Test
+    void crushingPressNeitherExplodesNorLeaks() {
+        assertThat(faults(LongStream.of(215, 223, 292, 366, 1529))).isEmpty();
+    }
+
+    /** Motes between the links of a chain make its substep jump about. */
+    @Test
+    void chainAmongMotesDoesNotExplode() {
+        assertThat(faults(LongStream.of(260, 830))).isEmpty();
     }
 
     @Test
@@ -70,6 +70,13 @@ class EnduranceTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("scree-worker"))
                 .count();
+    }
+
+    private static List<String> faults(LongStream seeds) {
+        return seeds.parallel()
+                .mapToObj(EnduranceTest::fault)
+                .filter(fault -> !fault.isEmpty())
+                .toList();
     }
 
     private static String fault(long seed) {

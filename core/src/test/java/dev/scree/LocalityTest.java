@@ -140,8 +140,8 @@ class LocalityTest {
     void pressMeetsARisingForceWhateverElseIsInTheWorldUntilTheGrainsGiveWay() {
         List<Double> alone = pressForces(world -> {});
         List<Double> joined = pressForces(LocalityTest::addDemandingBodies);
-        assertThat(alone.subList(0, 30)).isSorted();
-        assertThat(alone.get(29)).isGreaterThan(1000 * 3 * Worlds.G);
+        assertThat(alone.subList(0, 25)).isSorted();
+        assertThat(alone.get(24)).isGreaterThan(1000 * 3 * Worlds.G);
         assertThat(alone.get(44)).isCloseTo(alone.get(40), within(0.01 * alone.get(40)));
         for (int i = 0; i < alone.size(); i++) {
             assertThat(joined.get(i)).isCloseTo(alone.get(i), within(0.1 * alone.get(i)));

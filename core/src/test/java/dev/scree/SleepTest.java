@@ -7,6 +7,14 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
+import dev.scree.scene.Scene;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,5 +134,74 @@ class SleepTest {
         Worlds.run(world, 1);
         assertThat(ball.mass() * ball.velocityX() + light.mass() * light.velocityX())
                 .isCloseTo(light.mass() * 0.1, withinPercentage(3));
+    }
+
+    /** The same deed in a bed that sleeps and in one that does not. */
+    private static List<PhysicsWorld> withAndWithoutSleep(Consumer<PhysicsWorld> deed, double seconds) {
+        List<PhysicsWorld> worlds = new ArrayList<>();
+        for (boolean sleep : new boolean[] {true, false}) {
+            PhysicsWorld world = Scene.of(WORLD).build();
+            world.setSleep(sleep);
+            deed.accept(world);
+            Worlds.run(world, seconds);
+            world.dispose();
+            worlds.add(world);
+        }
+        return worlds;
+    }
+
+    private static double count(PhysicsWorld world, Predicate<Body> which) {
+        return (double) Worlds.dynamic(world).stream().filter(which).count();
+    }
+
+    @Test
+    void blastLeavesTheSameCraterAsWithSleepOffAndLetsMostOfTheBedSleep() {
+        Predicate<Body> inCrater = body -> Math.hypot(body.x() - 20, body.y() - 9) < 3;
+        double before = count(WORLD, inCrater);
+        List<PhysicsWorld> worlds = withAndWithoutSleep(world -> world.explode(20, 7.5, 2.5, 25), 4);
+        double thrown = before - count(worlds.get(1), inCrater);
+        assertThat(thrown).isGreaterThan(20);
+        assertThat(before - count(worlds.get(0), inCrater)).isCloseTo(thrown, withinPercentage(25));
+        assertThat(worlds.get(0).statistics().sleepingBodies()).isGreaterThan(grains / 3);
+    }
+
+    @Test
+    void bankSlidesAsFarAsWithSleepOff() {
+        List<PhysicsWorld> worlds =
+                withAndWithoutSleep(world -> world.dig(Shape.box(60, 40).moved(50, 20)), 7);
+        double slid = count(worlds.get(1), body -> body.x() > 20);
+        assertThat(slid).isGreaterThan(50);
+        assertThat(count(worlds.get(0), body -> body.x() > 20)).isCloseTo(slid, withinPercentage(12));
+    }
+
+    @Test
+    void nothingHangsInTheAirWhenItsNeighboursAreDugAway() {
+        Body deep = Worlds.dynamic(WORLD).stream()
+                .max(Comparator.comparingDouble(body -> body.y() > 2 ? body.pressure() : 0))
+                .orElseThrow();
+        double height = deep.y();
+        WORLD.dig(Shape.disc(1.5).moved(deep.x(), deep.y()), body -> body != deep);
+        Worlds.run(WORLD, 0.2);
+        assertThat(height - deep.y()).isGreaterThan(Worlds.G * 0.18 * 0.18 / 2);
+        Worlds.run(WORLD, 6);
+        assertThat(Worlds.dynamic(WORLD))
+                .allMatch(
+                        body -> !body.isAsleep() || body.touching(new Array<>()).notEmpty());
+    }
+
+    @Test
+    void visibleGrainsAreThoseInTheViewAlsoAfterOneIsMovedThere() {
+        Rectangle view = new Rectangle(60, 2, 5, 4);
+        for (int round = 0; round < 2; round++) {
+            Set<Body> seen = new HashSet<>();
+            WORLD.forEachVisible(view, each -> seen.add(each.body()));
+            assertThat(seen)
+                    .containsAll(Worlds.dynamic(WORLD).stream()
+                            .filter(body -> view.contains(body.position(new Vector2())))
+                            .toList())
+                    .contains(BOX)
+                    .hasSizeLessThan(grains / 10);
+            WORLD.bodies().get(1).setTransform(62, 5, 0);
+        }
     }
 }

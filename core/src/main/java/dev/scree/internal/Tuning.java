@@ -109,7 +109,7 @@ public final class Tuning {
     public static final float SPRING_LIMIT = 2.6f, DAMPED_LIMIT = 1.9f, DASHPOT_LIMIT = 1;
 
     /** A pure number. The friction spring counts by this share towards stability, since its dashpot is weak and leaves it room. */
-    public static final float SHEAR_WEIGHT = 0.63f;
+    public static final float SHEAR_WEIGHT = 0.7f;
 
     /** Shares of the normal dashpot, and of its cap: the dashpot along the surface. */
     public static final float SHEAR_DASHPOT = 0.2f, SHEAR_DASHPOT_LIMIT = 0.08f;
@@ -142,7 +142,7 @@ public final class Tuning {
     /** In frames, and in sizes. Once in the first, a pair that touches is refreshed if it has moved by the second. */
     public static final int TURN_FRAMES = 32;
 
-    public static final double TURN_TRAVEL = 0.005;
+    public static final double TURN_TRAVEL = 0.01;
 
     /** In sizes. A point is kept up to this gap, beyond what its speed could close. Each such point costs as much as one that touches. */
     public static final double POINT_MARGIN = 0.005;
@@ -179,13 +179,28 @@ public final class Tuning {
     /** A share of its weight. A body that is not confined wakes at this force, so a ball at rest is easy to roll. */
     public static final double WAKE_WEIGHT = 0.005;
 
-    /** A share of the friction that its confining forces allow. A confined body bears so much more. */
-    public static final double WAKE_FRICTION = 0.1;
+    /** A share of the friction that its contacts allow, and a number of weights. A sleeper bears so much more, for the load beyond that number. */
+    public static final double WAKE_FRICTION = 0.5, FREE_LOAD = 1.02;
+
+    /** The same for a change that lasts, and the relaxation times after which it does. */
+    public static final double LASTING_FRICTION = 0.02, LASTING_FREE_LOAD = 1.5, LASTING = 1.5;
+
+    /** The same share for the force by which a body may be out of balance as it falls asleep. */
+    public static final double BALANCE_FRICTION = 0.004;
+
+    /** A share of its weight. A sleeper that is resumed from its saved forces may be so much further out of balance. */
+    public static final double RESUMED_WEIGHT = 0.1;
 
     // The schedule
 
     /** In mean sizes. Groups of bodies that are so far apart never share a block, so that they can take different substeps. */
     public static final double REGION_GAP = 20;
+
+    /** In substeps. A chain of joints stops ringing within about so many, so its substep takes that long to double. */
+    public static final double JOINT_SETTLING = 256;
+
+    /** A count. A cluster with no more bodies is stepped alone, and never shares a batch with a distant one. */
+    public static final int BATCHED_BODIES = 100;
 
     /** A share. When shells come too close, the substep is halved down to this. */
     public static final double LEAST_STEP_SHARE = 1 / 64.0;

@@ -4,10 +4,13 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.scree.internal.BytePlanes;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
 
 /**
  * Trees as {@code .scree} files. It is the tree that is saved, not the classes of the model: so they can change freely,
@@ -22,6 +25,9 @@ final class KryoFormat {
 
     private static final int NODE_ID = 16;
 
+    /** From this version on, the bodies' structure and their numbers are two deflated parts. */
+    private static final int PACKED_VERSION = 2;
+
     private KryoFormat() {}
 
     static boolean recognises(byte[] bytes) {
@@ -30,9 +36,13 @@ final class KryoFormat {
 
     static Document read(String file, byte[] bytes) {
         checkHeader(file, bytes);
-        Kryo kryo = kryo();
-        Input input = new Input(bytes, HEADER, bytes.length - HEADER);
-        Node root = guarded(file, () -> kryo.readObject(input, Node.class));
+        NodeSerializer serializer = new NodeSerializer();
+        Kryo kryo = kryo(serializer);
+        Input whole = new Input(bytes, HEADER, bytes.length - HEADER);
+        Node root = guarded(file, () -> kryo.readObject(whole, Node.class));
+        Input input = ByteBuffer.wrap(bytes).getInt(MAGIC.length) < PACKED_VERSION
+                ? whole
+                : unpack(file, ByteBuffer.wrap(bytes, whole.position(), bytes.length - whole.position()), serializer);
         root.file = file;
         Node list = Node.list().under(root, Document.BODIES, 0);
         return new Document(root, action -> {
@@ -44,11 +54,21 @@ final class KryoFormat {
     }
 
     static byte[] write(Document document) {
-        Kryo kryo = kryo();
+        NodeSerializer serializer = new NodeSerializer();
+        Kryo kryo = kryo(serializer);
         Output output = new Output(1 << 16, -1);
         output.writeBytes(new byte[HEADER]);
         kryo.writeObject(output, document.root);
-        document.forEachBody(body -> kryo.writeObject(output, body));
+        if (document.root.get("version").integer() < PACKED_VERSION) {
+            document.forEachBody(body -> kryo.writeObject(output, body));
+        } else {
+            Output structure = new Output(1 << 16, -1);
+            Output numbers = new Output(1 << 16, -1);
+            serializer.numbersOut = numbers;
+            document.forEachBody(body -> kryo.writeObject(structure, body));
+            pack(structure, 1, output);
+            pack(numbers, Double.BYTES, output);
+        }
         byte[] bytes = output.toBytes();
         ByteBuffer.wrap(bytes)
                 .put(MAGIC)
@@ -56,6 +76,26 @@ final class KryoFormat {
                 .putInt(bytes.length - HEADER)
                 .putInt(checksum(bytes));
         return bytes;
+    }
+
+    private static void pack(Output part, int width, Output output) {
+        byte[] packed = BytePlanes.pack(part.toBytes(), width);
+        output.writeBytes(ByteBuffer.allocate(2 * Integer.BYTES)
+                .putInt(part.position())
+                .putInt(packed.length)
+                .array());
+        output.writeBytes(packed);
+    }
+
+    /** Gives the serializer the bodies' numbers, and returns their structure. */
+    private static Input unpack(String file, ByteBuffer in, NodeSerializer serializer) {
+        try {
+            Input structure = new Input(BytePlanes.unpack(in, 1));
+            serializer.numbersIn = new Input(BytePlanes.unpack(in, Double.BYTES));
+            return structure;
+        } catch (DataFormatException | IllegalArgumentException | BufferUnderflowException e) {
+            throw new SceneException(file + ": the file is damaged: its bodies cannot be unpacked", e);
+        }
     }
 
     private static void checkHeader(String file, byte[] bytes) {
@@ -85,11 +125,11 @@ final class KryoFormat {
         return (int) crc.getValue();
     }
 
-    private static Kryo kryo() {
+    private static Kryo kryo(NodeSerializer serializer) {
         Kryo kryo = new Kryo();
         kryo.setRegistrationRequired(true);
         kryo.setReferences(false);
-        kryo.register(Node.class, new NodeSerializer(), NODE_ID);
+        kryo.register(Node.class, serializer, NODE_ID);
         return kryo;
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node is a tag and its content. A key is its number in the order of first use, followed by its text on that first use.
@@ -30,6 +31,13 @@ final class NodeSerializer extends Serializer<Node> {
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
+    /** Where the numbers with a fraction go and come from, if not with the rest. */
+    @Nullable
+    Output numbersOut;
+
+    @Nullable
+    Input numbersIn;
+
     /** How many more values the heap can take. */
     private long room;
 
@@ -46,7 +54,7 @@ final class NodeSerializer extends Serializer<Node> {
             }
         } else if (node.value instanceof Double number) {
             output.writeByte(NUMBER);
-            output.writeDouble(number);
+            (numbersOut == null ? output : numbersOut).writeDouble(number);
         } else if (node.value instanceof Number whole) {
             output.writeByte(WHOLE);
             output.writeVarLong(whole.longValue(), false);
@@ -76,7 +84,7 @@ final class NodeSerializer extends Serializer<Node> {
             case NULL -> Node.scalar(null);
             case FALSE, TRUE -> Node.scalar(tag == TRUE);
             case WHOLE -> Node.scalar(input.readVarLong(false));
-            case NUMBER -> Node.scalar(input.readDouble());
+            case NUMBER -> Node.scalar((numbersIn == null ? input : numbersIn).readDouble());
             case TEXT -> Node.scalar(readText(input));
             case BYTES -> Node.scalar(input.readBytes(readCount(input)));
             case LIST, OBJECT -> readChildren(input, tag == LIST ? Node.list() : Node.object(), depth);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,6 +203,20 @@ public final class Scene {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("fills[" + index + "]: " + e.getMessage(), e);
         }
+    }
+
+    /**
+     * Lets the bodies come to rest, and returns a level that opens with them asleep, at time 0. Emitters, motors and kinematic bodies stand still
+     * meanwhile, and fills become bodies. The level is a snapshot, and much smaller than that of {@link #of}: the grains' corners are rounded by
+     * a few ten-thousandths of their size.
+     *
+     * @param mostSeconds the simulated time after which the bodies are taken as they are, at rest or not
+     * @param progress hears four times in each simulated second of the share of the bodies that rest, from 0 to 1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Scene settled(double mostSeconds, DoubleConsumer progress) {
+        return Settler.settle(
+                this, Checks.notNegative("mostSeconds", mostSeconds), Objects.requireNonNull(progress, "progress"));
     }
 
     /** Whether the scene holds the engine's state. Then its bodies, joints, emitters and sinks must stay as they are. */

@@ -18,11 +18,14 @@ import picocli.CommandLine.Spec;
         showDefaultValues = true,
         description = "Prints Scree's speed and quality beside gdx-box2d's. Run nothing else meanwhile.")
 final class Comparison implements Callable<Integer> {
-    @Option(names = "--scenes", split = ",", description = "Of pile, discs, mixed and drum.")
+    @Option(names = "--scenes", split = ",", description = "Of pile, discs, mixed, drum, tumbler and pyramid.")
     List<Workload> scenes = List.of(Workload.values());
 
-    @Option(names = "--grains", description = "Grains in each scene.")
-    int grains = 10_000;
+    @Option(
+            names = "--grains",
+            description =
+                    "Bodies in each scene. 0 gives 10,000 grains, 2,025 boxes in the tumbler and 5,050 in the pyramid.")
+    int grains;
 
     @Option(names = "--seconds", description = "Simulated time.")
     double seconds = 10;
@@ -47,21 +50,23 @@ final class Comparison implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (grains < 1 || threads < 1 || frames() < 1) {
-            throw new ParameterException(spec.commandLine(), "--grains, --threads and --seconds must be above 0");
+        if (grains < 0 || threads < 1 || frames() < 1) {
+            throw new ParameterException(
+                    spec.commandLine(), "--threads and --seconds must be above 0, and --grains not below");
         }
         print(
-                "%d grains, %d frames, seed %d, Java %s%n%n",
-                grains, frames(), seed, Runtime.version().feature());
+                "%d frames, seed %d, Java %s%n%n",
+                frames(), seed, Runtime.version().feature());
         print("| Scene | Engine | ms a frame | Speed | Overlap p99, %% | Speed rms, m/s | Escaped | ms by stage |%n");
         print("|---|---|---|---|---|---|---|---|%n");
         if (!cold) {
             VectorPath.choose(true);
         }
         for (Workload workload : scenes) {
-            List<BodyDef> scene = workload.bodies(grains, seed);
+            int count = grains > 0 ? grains : workload.usualCount();
+            List<BodyDef> scene = workload.bodies(count, seed);
             if (!cold) {
-                Timing.of(workload.bodies(grains, seed + 1), threads, frames() / 2);
+                Timing.of(workload.bodies(count, seed + 1), threads, frames() / 2);
             }
             double baseline = measure(workload, "gdx-box2d", scene, new Box2dAdapter(scene), 0);
             if (dyn4j) {

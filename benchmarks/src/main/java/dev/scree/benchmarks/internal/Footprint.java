@@ -101,7 +101,7 @@ final class Footprint implements Callable<Integer> {
     }
 
     /** The last figure of the JVM's class histogram: the bytes of all that lives, without the collector's padding. */
-    private static long heapInUse() {
+    static long heapInUse() {
         try {
             String histogram = (String) ManagementFactory.getPlatformMBeanServer()
                     .invoke(

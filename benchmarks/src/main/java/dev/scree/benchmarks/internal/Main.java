@@ -24,6 +24,8 @@ public final class Main {
                 .addSubcommand(new Corners())
                 .addSubcommand(new RestingPile())
                 .addSubcommand(new Locality())
+                .addSubcommand(new LargeLevel())
+                .addSubcommand(new Startup())
                 .addSubcommand(new Editing())
                 .addSubcommand(new Searches())
                 .addSubcommand(new Scaling())

@@ -16,7 +16,11 @@ enum Workload {
     /** The same with sizes spread 1:10. */
     MIXED,
     /** The pile's grains in a drum that turns at a Froude number of 0.02, so they never rest. */
-    DRUM;
+    DRUM,
+    /** Boxes of a quarter metre that tumble in a turning box. 2,025 are the usual number. */
+    TUMBLER,
+    /** A pyramid of boxes of a metre. 5,050 are the usual number. */
+    PYRAMID;
 
     static final double GRAVITY = 10;
     static final Material SAND = Material.of(1, 0.5, 0.1);
@@ -31,6 +35,11 @@ enum Workload {
     /** The mixed scene is laid out in squares of this many cells a side. */
     private static final int SQUARE = 10;
 
+    /** The number of bodies with which the scene is usually run. */
+    int usualCount() {
+        return this == TUMBLER ? 2025 : this == PYRAMID ? 5050 : 10_000;
+    }
+
     List<BodyDef> bodies(int grains, long seed) {
         Random random = new Random(seed);
         List<BodyDef> bodies = new ArrayList<>();
@@ -39,6 +48,8 @@ enum Workload {
                     case PILE, DISCS -> rows(bodies, grains, random);
                     case MIXED -> squares(bodies, grains, random);
                     case DRUM -> drum(bodies, grains, random);
+                    case TUMBLER -> tumbler(bodies, grains);
+                    case PYRAMID -> pyramid(bodies, grains);
                 };
         bodies.add(0, container.material(SAND));
         return bodies;
@@ -101,8 +112,42 @@ enum Workload {
         return drum;
     }
 
+    /** The box turns by 25 degrees a second. */
+    private static BodyDef tumbler(List<BodyDef> bodies, int count) {
+        int side = (int) Math.ceil(Math.sqrt(count));
+        for (int i = 0; i < count; i++) {
+            int row = i / side;
+            bodies.add(BodyDef.dynamic()
+                    .material(SAND)
+                    .shape(Shape.box(0.25, 0.25))
+                    .at(0.4 * (i % side - (side - 1) / 2.0), 0.4 * (row - (side - 1) / 2.0)));
+        }
+        double half = 0.2 * side + 1;
+        BodyDef box = BodyDef.kinematic().angularVelocity(Math.toRadians(25));
+        for (int wall = 0; wall < 4; wall++) {
+            box.shape(Shape.box(2 * half + 1, 1).moved(0, half).turned(wall * Math.PI / 2));
+        }
+        return box;
+    }
+
+    private static BodyDef pyramid(List<BodyDef> bodies, int count) {
+        int base = (int) Math.ceil((Math.sqrt(8.0 * count + 1) - 1) / 2);
+        for (int row = 0; row < base; row++) {
+            for (int column = 0; column < base - row && bodies.size() < count; column++) {
+                bodies.add(BodyDef.dynamic()
+                        .material(SAND)
+                        .shape(Shape.box(1, 1))
+                        .at(5.5 + column + row / 2.0, 0.5 + row));
+            }
+        }
+        return box(base + 10, base + 10);
+    }
+
     private static BodyDef box(double width) {
-        double height = 2 * ROWS * CELL;
+        return box(width, 2 * ROWS * CELL);
+    }
+
+    private static BodyDef box(double width, double height) {
         return BodyDef.fixed()
                 .shape(Shape.box(width + 2 * WALL, WALL).moved(width / 2, -WALL / 2))
                 .shape(Shape.box(WALL, height).moved(-WALL / 2, height / 2))

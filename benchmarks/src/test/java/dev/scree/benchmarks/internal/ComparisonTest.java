@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import picocli.CommandLine;
 
 class ComparisonTest {
     @Test
@@ -18,7 +19,7 @@ class ComparisonTest {
         StringWriter out = new StringWriter();
         assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute("--grains", "200", "--seconds", "0.5"))
                 .isZero();
-        for (String scene : List.of("pile", "discs", "mixed", "drum")) {
+        for (String scene : List.of("pile", "discs", "mixed", "drum", "tumbler", "pyramid")) {
             assertThat(out.toString()).contains("| " + scene + " | gdx-box2d |", "| " + scene + " | Scree");
         }
     }
@@ -32,6 +33,17 @@ class ComparisonTest {
                 .isZero();
         assertThat(out.toString())
                 .contains("| A pellet", "| A heavy block", "| Ten bullets", "separate costs", "shift");
+    }
+
+    @Test
+    void levelAndStartupReportTheirRatios() {
+        StringWriter out = new StringWriter();
+        CommandLine command = Main.commandLine().setOut(new PrintWriter(out));
+        assertThat(command.execute("level", "--grains", "300", "--times", "2", "--seconds", "0.5"))
+                .isZero();
+        assertThat(command.execute("startup", "--grains", "100", "--warm-up", "0.2", "--frames", "1"))
+                .isZero();
+        assertThat(out.toString()).contains("| 600 |", "times the short one's", "bytes of heap", "times a warm one");
     }
 
     @Test

@@ -64,6 +64,10 @@ public final class NarrowPhase {
         demands.clear();
         geometry.lookahead = lookahead;
         int[] due = DUE.get().ensureCapacity(pairs.count);
+        for (int i = POSE * pairs.from; i < POSE * pairs.to; i += POSE) {
+            // In order the poses come from memory several times as fast as on demand.
+            fetched += pose[i];
+        }
         int dueCount = 0;
         double sum = 0;
         for (int pair = 0, count = pairs.count; pair < count; pair++) {

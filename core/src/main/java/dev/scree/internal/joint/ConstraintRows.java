@@ -221,7 +221,7 @@ final class ConstraintRows {
     }
 
     private double bounded(ConstraintRow row, double error) {
-        double most = LARGEST_ERROR * (isTurning(row) ? 1 : size);
+        double most = LARGEST_ERROR * gains.errorShare * (isTurning(row) ? 1 : size);
         return Math.max(-most, Math.min(most, error));
     }
 

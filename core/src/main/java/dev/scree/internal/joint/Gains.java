@@ -1,5 +1,7 @@
 package dev.scree.internal.joint;
 
+import dev.scree.internal.Tuning;
+
 /** How hard joints correct themselves in a substep. */
 final class Gains {
     /** The share of an error in position that is made up in a substep, at full {@link #speed}. */
@@ -9,6 +11,9 @@ final class Gains {
     double speed;
 
     double position;
+
+    /** Scales the largest error that counts, so that a short substep closes a gap no faster than a long one. */
+    double errorShare;
 
     /** Springs are applied as plain forces, so their frequency is capped by the step. */
     double highestFrequency;
@@ -28,5 +33,6 @@ final class Gains {
         speed = share / step;
         position = CORRECTION * speed * speed;
         highestFrequency = speed / 2;
+        errorShare = Math.min(1, Tuning.FEWEST_SUBSTEPS / (Tuning.FRAME * speed));
     }
 }

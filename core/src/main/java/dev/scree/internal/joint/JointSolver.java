@@ -217,7 +217,7 @@ public final class JointSolver {
     }
 
     private boolean shorten(JointBody from, JointBody to) {
-        if (from.body == null || to.body == null || !from.isMobile(bodies)) {
+        if (from.body == null || to.body == null || !from.isMobile(bodies) || bodies.isAsleep(to.body.slot)) {
             return false;
         }
         double still = from.body.canSleep ? bodies.sleep[3 * from.body.slot + Bodies.STILLNESS] : 0;

@@ -103,12 +103,16 @@ public final class Hardening {
         return wanted > base;
     }
 
-    /** Makes a touching point bear these forces more, as if it had long been at rest. */
-    public void addLoad(ContactPoints points, int i, float normalForce, float frictionForce, float rollingTorque) {
+    /** Makes a point bear these forces, or so much more if it is {@code loaded} already, as if it had long been at rest. */
+    public void addLoad(
+            ContactPoints points, int i, float normalForce, float frictionForce, float rollingTorque, boolean loaded) {
         boolean stated = points.baseStiffness[i] == ContactPoints.STATED;
-        boolean first = stated ? points.restOverlap[i] >= points.overlap[i] : points.impactTime[i] != 0;
-        float force = (first ? 0 : points.springForce(i)) + normalForce;
+
+        float force = (loaded ? points.springForce(i) : 0) + normalForce;
         float width = points.hasWidth ? points.width[i] : 1;
+        if (points.overlap[i] <= 0) {
+            points.overlap[i] = force / (keptShare * points.stiffness[i]) + Float.MIN_NORMAL;
+        }
         if (!stated) {
             beginLasting(points, i);
             // A spring that was soft beyond all measure was only easing out of an overlap.
@@ -120,20 +124,27 @@ public final class Hardening {
         }
         points.stiffness[i] = points.moduli()[i] * width;
         points.restOverlap[i] = max(0, points.overlap[i] - force / points.stiffness[i]);
-        points.shear[i] += frictionForce;
+        points.shear[i] =
+                ContactForces.clamp(points.shear[i] + frictionForce, points.friction[i] * points.springForce(i));
         points.shearRelaxed[i] = points.shear[i];
         if (points.hasExtras) {
             points.rollingTorque[i] += rollingTorque;
         }
     }
 
-    /** Lets so much time act on a list's springs. Returns whether one is at the end of its strength. */
-    public boolean adapt(ContactPoints points, float elapsed) {
+    /**
+     * Lets so much time act on a list's springs. Returns whether one is at the end of its strength. Between two bodies that stand still,
+     * such as sleepers, no time passes.
+     */
+    public boolean adapt(ContactPoints points, float elapsed, boolean anyAsleep) {
+        for (int i = 0; anyAsleep && i < points.count; i++) {
+            points.relaxation[i] = isFrozen(points, i) ? 0 : points.relaxation[i];
+        }
         int[] due = DUE.get().ensureCapacity(points.count);
         boolean overloaded = false;
         for (int n = 0, count = selectChanging(points, due); n < count; n++) {
             int i = due[n];
-            if (points.baseStiffness[i] == ContactPoints.STATED) {
+            if (points.baseStiffness[i] == ContactPoints.STATED || (anyAsleep && isFrozen(points, i))) {
                 continue;
             }
             if (points.impactTime[i] != 0) {
@@ -151,6 +162,10 @@ public final class Hardening {
             }
         }
         return overloaded;
+    }
+
+    private boolean isFrozen(ContactPoints points, int i) {
+        return bodies.awakeInverseMass[points.bodyA[i]] == 0 && !bodies.isMobile(points.bodyB[i] / 3);
     }
 
     /**
@@ -172,8 +187,9 @@ public final class Hardening {
             int softens = sign(points.baseStiffness[i] - moduli[i]) & sign(relative - soft);
             int yields =
                     sign(points.maxSqueeze[i] - Tuning.STRENGTH * squeeze) | sign(points.easingLimit[i] - UNLIMITED);
+            int thaws = sign(points.relaxation[i]) - 1;
             due[found] = i;
-            found += (~(touches ^ inImpact) | (touches & (hardens | softens | yields))) >>> 31;
+            found += (~(touches ^ inImpact) | (touches & (hardens | softens | yields | thaws))) >>> 31;
         }
         return found;
     }

@@ -15,7 +15,7 @@ public final class PointWriter {
     private final Hardening hardening;
     private final boolean takesStated;
     private final boolean afterPrediction;
-    private final float shearWeight;
+    private final float shearShare;
 
     private final double[] normalLeverA = new double[2];
     private final double[] normalLeverB = new double[2];
@@ -31,7 +31,7 @@ public final class PointWriter {
         this.hardening = hardening;
         this.takesStated = takesStated;
         this.afterPrediction = afterPrediction;
-        shearWeight = Tuning.SHEAR_WEIGHT * law.shearStiffness();
+        shearShare = law.shearStiffness();
         this.bodies = bodies;
     }
 
@@ -187,12 +187,13 @@ public final class PointWriter {
         double sharedA = others * (inverseA + turnA * normalLeverA[0] * normalLeverA[others]);
         double sharedB = others * (inverseB + turnB * normalLeverB[0] * normalLeverB[others]);
         float share = 1 - 0.5f * others;
-        points.mobilityA[point] = Positive.max(
-                (float) (geometry.width * share * (ownA + Math.abs(sharedA))),
-                shearWeight * (float) (inverseA + turnA * tangentLeverA[i] * tangentLeverA[i]));
-        points.mobilityB[point] = Positive.max(
-                (float) (geometry.width * share * (ownB + Math.abs(sharedB))),
-                shearWeight * (float) (inverseB + turnB * tangentLeverB[i] * tangentLeverB[i]));
+        points.mobilityA[point] = mobility(
+                geometry.width, share * (ownA + Math.abs(sharedA)), inverseA, turnA, normalLeverA[i], tangentLeverA[i]);
+        points.mobilityB[point] = mobility(
+                geometry.width, share * (ownB + Math.abs(sharedB)), inverseB, turnB, normalLeverB[i], tangentLeverB[i]);
+        float alongNormal = (float) (geometry.width * share * (ownA + Math.abs(sharedA) + ownB + Math.abs(sharedB)));
+        points.dashpotRoom[point] =
+                points.hasWidth ? 1 : (points.mobilityA[point] + points.mobilityB[point]) / alongNormal;
         points.share[point] = share;
         // Sized for the mass that it meets, a contact has the same restitution for every shape and pair of masses.
         // A spring under load keeps its size, or its energy would change.
@@ -206,5 +207,19 @@ public final class PointWriter {
             points.borneMass[point] = Positive.max(
                     points.borneMass[point], (float) (1 / (inverseB > 0 && inverseB < inverseA ? inverseB : inverseA)));
         }
+    }
+
+    /** The most that a body yields to a point's springs: along the normal, along the surface, or by turning against both. */
+    private float mobility(
+            double width,
+            double normal,
+            double inverseMass,
+            double inverseInertia,
+            double normalLever,
+            double tangentLever) {
+        double rolling = inverseInertia * tangentLever * tangentLever;
+        float sliding = (float) (Tuning.SHEAR_WEIGHT * shearShare * (inverseMass + rolling));
+        float turning = (float) (width * inverseInertia * normalLever * normalLever + shearShare * rolling);
+        return Positive.max((float) (width * normal), Positive.max(sliding, turning));
     }
 }

@@ -93,10 +93,11 @@ public final class Springs {
         }
         float squared = step * step;
         float limit = dashpotLimit;
+        float[] room = points.dashpotRoom;
         for (int i = from; i < to; i++) {
             // The budget is in series with the same lag as the dashpot, so that it too gives one restitution for any
             // substep.
-            float lagged = limit * budget[i] / ((1 - Tuning.DASHPOT_LAG) + Tuning.DASHPOT_LAG * budget[i]);
+            float lagged = limit * room[i] * budget[i] / ((1 - Tuning.DASHPOT_LAG) + Tuning.DASHPOT_LAG * budget[i]);
             budget[i] = Math.min(lagged, 0.5f * (Tuning.STABLE - Math.min(all[i] * squared, Tuning.SPRING_LIMIT)));
         }
     }
@@ -110,6 +111,7 @@ public final class Springs {
         for (int i = from; i < to; i++) {
             normal[i] = normal[i] * moduli[i] / (all[i] * squared);
         }
+
         float shearLimit = (accurate ? 4 : 1) * Tuning.SHEAR_DASHPOT_LIMIT;
         for (int i = from; i < to; i++) {
             float wanted = tangent[i];

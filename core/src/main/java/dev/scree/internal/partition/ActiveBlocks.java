@@ -1,5 +1,6 @@
 package dev.scree.internal.partition;
 
+import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.StateStream;
 
 /**
@@ -7,16 +8,19 @@ import dev.scree.internal.StateStream;
  * cost nothing, and their contacts keep their history as it is.
  */
 public final class ActiveBlocks {
-    /** A bit for each block that holds a mobile body or was disturbed in this frame. */
-    private long activeMask;
+    /** The blocks that hold a mobile body or were disturbed in this frame. */
+    private final IntArray disturbed = new IntArray();
 
-    /** The blocks of the other clusters, which are at another time. */
-    private long foreign;
+    /** The blocks that belong to a cluster in this frame. */
+    private final IntArray claimed = new IntArray();
 
-    private long listed;
-    private final int[] list = new int[Blocks.MOST];
-    private int count;
+    /** In ascending order. */
+    private final IntArray list = new IntArray();
+
     private final Blocks blocks;
+
+    /** The cluster that is being stepped, counted from 1; 0 for all. */
+    private int cluster;
 
     ActiveBlocks(Blocks blocks) {
         this.blocks = blocks;
@@ -24,80 +28,155 @@ public final class ActiveBlocks {
 
     /** The number of active blocks. */
     public int count() {
-        return count;
+        return list.size;
     }
 
     public Block get(int place) {
-        return blocks.get(list[place]);
+        return blocks.get(list.items[place]);
     }
 
     /** Makes the block of a slot run until the end of the next frame at least. */
     public void disturb(int slot) {
-        activeMask |= 1L << blocks.indexOf(slot);
+        disturb(blocks.holding(slot));
     }
 
     public void disturbAll() {
-        activeMask = -1;
+        for (int index = 0; index < blocks.count(); index++) {
+            disturb(blocks.get(index));
+        }
     }
 
     public boolean isDisturbed(int slot) {
-        return (activeMask & (1L << blocks.indexOf(slot))) != 0;
+        return blocks.holding(slot).disturbed;
     }
 
     /** Takes in the blocks in which a body has woken. Returns whether one was not disturbed before. */
     public boolean takeInWoken() {
-        long before = activeMask;
-        for (int place = 0; place < count; place++) {
-            activeMask |= get(place).mobile ? 1L << list[place] : 0;
+        int before = disturbed.size;
+        for (int place = 0; place < count(); place++) {
+            if (get(place).mobile) {
+                disturb(get(place));
+            }
         }
-        return activeMask != before;
+        return disturbed.size > before;
     }
 
-    /** Forgets the frame's disturbances. */
+    /** Forgets the frame's disturbances, but for the blocks in which something moves. */
     public void forgetDisturbances() {
-        activeMask = 0;
+        int kept = 0;
+        for (int i = 0; i < disturbed.size; i++) {
+            Block block = blocks.get(disturbed.items[i]);
+            block.disturbed = block.mobile;
+            disturbed.items[kept] = block.index;
+            kept += block.mobile ? 1 : 0;
+        }
+        disturbed.size = kept;
         takeInWoken();
     }
 
-    /** Leaves these blocks out of the list from now on. */
-    public void setForeign(long mask) {
-        foreign = mask;
-        update();
+    /** Gives a block to a cluster for this frame. */
+    public void claim(Block block, int owner) {
+        if (block.cluster == 0) {
+            claimed.add(block.index);
+        }
+        block.cluster = owner;
     }
 
-    public long foreign() {
-        return foreign;
+    /** Lists the blocks of one cluster. Each {@link #update} adds those that no other has. */
+    public void select(int owner) {
+        cluster = owner;
+        unlist();
+        for (int i = 0; i < claimed.size; i++) {
+            enlist(blocks.get(claimed.items[i]));
+        }
+        list.sort();
     }
 
-    /** A bit for each block in the list. */
-    public long mask() {
-        return listed;
+    /** Dissolves the clusters, and lists the blocks of all. */
+    public void selectAll() {
+        for (int i = 0; i < claimed.size; i++) {
+            blocks.get(claimed.items[i]).cluster = 0;
+        }
+        select(0);
+        claimed.clear();
+    }
+
+    /** Whether a slot's block belongs to another cluster, and so is at another time. */
+    public boolean isForeign(int slot) {
+        return isForeign(blocks.holding(slot));
     }
 
     /** Whether a slot's block is in the list. */
     public boolean holds(int slot) {
-        return (listed & (1L << blocks.indexOf(slot))) != 0;
+        return blocks.holding(slot).listed;
+    }
+
+    public boolean holds(Block block) {
+        return block.listed;
     }
 
     /** Lists the active blocks. */
     public void update() {
-        long active = activeMask;
-        for (int index = 0; index < blocks.count(); index++) {
-            long partners = blocks.get(index).partners;
-            active |= (activeMask & (1L << index)) != 0 ? partners : 0;
-            active |= (partners & activeMask) != 0 ? 1L << index : 0;
+        unlist();
+        for (int i = 0; i < disturbed.size; i++) {
+            Block block = blocks.get(disturbed.items[i]);
+            enlist(block);
+            enlistAll(block.partners.outgoing);
+            enlistAll(block.partners.incoming);
         }
-        count = 0;
-        listed = 0;
+        list.sort();
+    }
+
+    /** To be called before the blocks are replaced. */
+    void clear() {
+        unlist();
+        for (int i = 0; i < disturbed.size; i++) {
+            blocks.get(disturbed.items[i]).disturbed = false;
+        }
+        disturbed.clear();
+    }
+
+    void transfer(StateStream stream) {
         for (int index = 0; index < blocks.count(); index++) {
-            if ((active & ~foreign & (1L << index)) != 0) {
-                listed |= 1L << index;
-                list[count++] = index;
+            if (stream.value(blocks.get(index).disturbed)) {
+                disturb(blocks.get(index));
             }
         }
     }
 
-    void transfer(StateStream stream) {
-        activeMask = stream.value(activeMask);
+    private void disturb(Block block) {
+        if (!block.disturbed) {
+            block.disturbed = true;
+            block.bounds.forget();
+            disturbed.add(block.index);
+        }
+    }
+
+    private boolean isForeign(Block block) {
+        return block.cluster != 0 && block.cluster != cluster;
+    }
+
+    private void unlist() {
+        for (int place = 0; place < count(); place++) {
+            get(place).listed = false;
+        }
+        list.clear();
+    }
+
+    private void enlistAll(IntArray indices) {
+        for (int i = 0; i < indices.size; i++) {
+            enlist(blocks.get(indices.items[i]));
+        }
+    }
+
+    private void enlist(Block block) {
+        if (!block.listed && !isForeign(block)) {
+            block.listed = true;
+            block.bounds.forget();
+            list.add(block.index);
+            if (cluster != 0) {
+                claim(block, cluster);
+            }
+        }
     }
 }

@@ -33,11 +33,7 @@ public final class Block {
 
     private final SpareBuffer<Pairs> spare = new SpareBuffer<>();
 
-    /** A bit for each block that holds a B of the border points. */
-    long neighbours;
-
-    /** A bit for each block that holds a B of any pair, unless that is static. It may have more. */
-    public long partners;
+    public final Partners partners;
 
     /** Whether a pair with another block has ended since the partners were last counted. */
     private boolean lostPartner;
@@ -46,6 +42,17 @@ public final class Block {
     public boolean mobile;
 
     public boolean hasSleepers;
+
+    /** Whether a body in it has damping, as of its last search. */
+    public boolean hasDamping;
+
+    public final BlockBounds bounds = new BlockBounds();
+
+    /** What {@link ActiveBlocks} knows of it. */
+    boolean disturbed;
+
+    boolean listed;
+    int cluster;
 
     private final Blocks blocks;
     public final int index;
@@ -58,6 +65,7 @@ public final class Block {
     Block(Blocks blocks, int index) {
         this.blocks = blocks;
         this.index = index;
+        partners = new Partners(index);
         bodies = blocks.bodies;
         fixtures = blocks.fixtures;
         pairs = blocks.newPairs.get();
@@ -83,6 +91,7 @@ public final class Block {
         pairs.from = from;
         pairs.to = to;
         hasSleepers = true;
+        partners.clear();
     }
 
     /**
@@ -91,7 +100,7 @@ public final class Block {
      */
     public void applyChanges(Boxes boxes) {
         changes.sort();
-        long found = partners;
+
         int waiting = 0;
         for (int i = 0; i < changes.size; i++) {
             int a = (int) (changes.items[i] >> 32);
@@ -99,9 +108,9 @@ public final class Block {
             int pair = pairs.find(a, b);
             boolean overlap = boxes.overlap(a, b);
             if (overlap && pair < 0) {
-                if ((partner(b) & blocks.active.foreign()) == 0) {
+                if (!canMove(b) || !blocks.active.isForeign(fixtures.slot[b])) {
                     pairs.add(a, b);
-                    found |= partner(b);
+                    addPartner(b);
                 } else {
                     changes.items[waiting++] = changes.items[i];
                 }
@@ -114,14 +123,14 @@ public final class Block {
             Capacity.clear(changes, 64 + to() - from());
         }
         changes.size = waiting;
-        partners = found;
     }
 
     /** Finds a pair, or else adds it. The next search removes it again unless the boxes overlap. */
     public int obtain(int a, int b) {
         if (pairs.find(a, b) < 0) {
             pairs.add(a, b);
-            partners |= partner(b);
+            addPartner(b);
+            partners.publish(blocks);
             changes.add(((long) a << 32) | b);
         }
         return pairs.find(a, b);
@@ -131,21 +140,13 @@ public final class Block {
     public void recountPartners() {
         if (lostPartner) {
             lostPartner = false;
-            partners = 0;
+            partners.outgoing.clear();
             for (int pair = 0; pair < pairs.count; pair++) {
-                partners |= pairs.pointsOf(pair) == pairs.border ? partner(pairs.fixtureB(pair)) : 0;
+                if (pairs.pointsOf(pair) == pairs.border) {
+                    addPartner(pairs.fixtureB(pair));
+                }
             }
         }
-    }
-
-    /** After the points have changed: notes which blocks they push. */
-    public void findNeighbours() {
-        ContactPoints border = pairs.border;
-        long touched = 0;
-        for (int point = 0; point < border.count; point++) {
-            touched |= 1L << blocks.indexOf(border.bodyB[point] / 3);
-        }
-        neighbours = touched;
     }
 
     /** Starts the {@link Bodies#contactSums} of the block's bodies, with its own points. */
@@ -179,10 +180,8 @@ public final class Block {
     /** Finds the points of other blocks that push this block's bodies. Every block must have refreshed first. */
     public void openInbox() {
         inbox.clear();
-        for (int source = 0; source < blocks.count(); source++) {
-            if ((blocks.get(source).neighbours & (1L << index)) == 0) {
-                continue;
-            }
+        for (int i = 0; i < partners.incoming.size; i++) {
+            int source = partners.incoming.items[i];
             ContactPoints border = blocks.get(source).pairs.border;
             for (int point = 0; point < border.count; point++) {
                 int body = border.bodyB[point];
@@ -230,17 +229,20 @@ public final class Block {
         }
     }
 
-    /** The bit of the block that holds a fixture, if that can move. */
-    long partner(int fixture) {
-        return fixtures.isStatic[fixture] || fixtures.slot[fixture] < 0
-                ? 0
-                : 1L << blocks.indexOf(fixtures.slot[fixture]);
+    /** Notes the block that holds the B of a pair. */
+    void addPartner(int fixture) {
+        if (canMove(fixture)) {
+            partners.add(blocks.indexOf(fixtures.slot[fixture]));
+        }
+    }
+
+    private boolean canMove(int fixture) {
+        return !fixtures.isStatic[fixture] && fixtures.slot[fixture] >= 0;
     }
 
     void transfer(StateStream stream) {
         pairs.transfer(stream);
-        neighbours = stream.value(neighbours);
-        partners = stream.value(partners);
+        partners.transfer(stream, blocks.count());
         mobile = stream.value(mobile);
         hasSleepers = stream.value(hasSleepers);
         lostPartner = stream.value(lostPartner);

@@ -11,10 +11,10 @@ import dev.scree.internal.store.Pairs;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** All blocks. Together they cover the slots in order; the last one holds the bodies that were added since the last decomposition. */
+/** All blocks. Together they cover the slots in order; the last ones hold the bodies that were added since the last decomposition. */
 public final class Blocks {
-    /** A set of blocks is the bits of one long. */
-    public static final int MOST = 64;
+    /** When the last block has so many bodies, the next ones begin a new block. So those that have come to rest cost nothing. */
+    private static final int LAST_BLOCK_BODIES = 256;
 
     public final ActiveBlocks active = new ActiveBlocks(this);
 
@@ -28,7 +28,8 @@ public final class Blocks {
 
     private int count;
 
-    private final int[] starts = new int[MOST];
+    /** The index of each slot's block. */
+    private int[] blockOf = {};
 
     public Blocks(Bodies bodies, Fixtures fixtures, Boxes boxes, Supplier<Pairs> newPairs) {
         this.newPairs = newPairs;
@@ -38,7 +39,6 @@ public final class Blocks {
 
         reserve(1);
         count = 1;
-        findStarts();
     }
 
     public int count() {
@@ -49,9 +49,27 @@ public final class Blocks {
         return all[index];
     }
 
-    /** Gives the slots that were added to the last block. */
-    public void takeNewSlots() {
+    /** Gives the slot that has just been added to the last block, or to a new one. */
+    public void takeNewSlot() {
+        int slot = bodies.count - 1;
+        if (slot - all[count - 1].from() >= LAST_BLOCK_BODIES) {
+            reserve(++count);
+            all[count - 1].restart(slot, slot);
+            all[count - 1].old = all[count - 1].pairs;
+        }
         all[count - 1].pairs.to = bodies.count;
+        if (blockOf.length <= slot) {
+            blockOf = Arrays.copyOf(blockOf, bodies.records.length);
+        }
+        blockOf[slot] = count - 1;
+        all[count - 1].bounds.forget();
+    }
+
+    /** Tells the blocks of each other's new partners. Called after each search. */
+    public void publishPartners() {
+        for (int place = 0; place < active.count(); place++) {
+            active.get(place).partners.publish(this);
+        }
     }
 
     /** Hands each changed pair of the broad phase to the block of its leading fixture, the smaller dynamic one. */
@@ -102,12 +120,18 @@ public final class Blocks {
     }
 
     public void transfer(StateStream stream) {
-        count = Checks.between("the number of blocks", stream.value(count), 1, MOST);
+        if (stream.reading) {
+            active.clear();
+        }
+        count = Checks.between("the number of blocks", stream.value(count), 1, bodies.count + 1024);
         reserve(count);
         for (int i = 0; i < count; i++) {
             all[i].transfer(stream);
         }
-        findStarts();
+        if (stream.reading) {
+            assignSlots();
+            publishAll();
+        }
         active.transfer(stream);
     }
 
@@ -123,11 +147,11 @@ public final class Blocks {
     }
 
     public int indexOf(int slot) {
-        int found = 0;
-        for (int half = Integer.highestOneBit(count - 1); half > 0; half /= 2) {
-            found += starts[found + half] <= slot ? half : 0;
-        }
-        return found;
+        return blockOf[slot];
+    }
+
+    public Block holding(int slot) {
+        return all[blockOf[slot]];
     }
 
     /**
@@ -135,38 +159,51 @@ public final class Blocks {
      */
     void restart(int blocks, int[] bounds) {
         // Changes that were waiting go to the blocks that now lead them.
-        for (Block block : all) {
-            waiting.addAll(block.changes);
-            block.changes.clear();
+        active.clear();
+        for (int i = 0; i < count; i++) {
+            waiting.addAll(all[i].changes);
+            all[i].changes.clear();
         }
+        int before = count;
         reserve(blocks);
         count = blocks;
-        for (int i = 0; i < all.length; i++) {
+        for (int i = 0; i < Math.max(before, blocks); i++) {
             all[i].restart(bounds[Math.min(i, blocks)], bounds[Math.min(i + 1, blocks)]);
         }
-        findStarts();
+        assignSlots();
         Arrays.fill(fixtures.firstPair, -1);
         active.disturbAll();
     }
 
     /** Ends an arrangement. */
     void dropOldPairs() {
+        all = Arrays.copyOf(all, count);
         for (Block block : all) {
             block.old = block.pairs;
         }
+        publishAll();
         deal(waiting);
     }
 
-    private void findStarts() {
-        for (int i = 0; i < MOST; i++) {
-            starts[i] = i < count ? all[i].from() : Integer.MAX_VALUE;
+    private void assignSlots() {
+        for (int i = 0; i < count; i++) {
+            Arrays.fill(blockOf, all[i].from(), all[i].to(), i);
+        }
+    }
+
+    private void publishAll() {
+        for (int i = 0; i < count; i++) {
+            all[i].partners.publish(this);
         }
     }
 
     private void reserve(int blocks) {
-        for (int index = all.length; index < blocks; index++) {
-            all = Arrays.copyOf(all, index + 1);
-            all[index] = new Block(this, index);
+        int old = all.length;
+        if (old < blocks) {
+            all = Arrays.copyOf(all, blocks + blocks / 8);
+            for (int index = old; index < all.length; index++) {
+                all[index] = new Block(this, index);
+            }
         }
     }
 }

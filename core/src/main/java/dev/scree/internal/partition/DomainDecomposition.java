@@ -1,5 +1,7 @@
 package dev.scree.internal.partition;
 
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.StateStream;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.store.Bodies;
@@ -13,6 +15,9 @@ public final class DomainDecomposition {
     /** The fewest bodies that make a block of their own worth its overhead. */
     private static final int BODIES_PER_BLOCK = 400;
 
+    /** Measuring the mixing takes a look at every block, asleep or not. */
+    private static final int FRAMES_BETWEEN_CHECKS = 8;
+
     private final Bodies bodies;
     private final Fixtures fixtures;
     private final Blocks blocks;
@@ -23,11 +28,11 @@ public final class DomainDecomposition {
 
     private final int[] firstBlock = new int[Regions.MOST];
     private final int[] sampled = new int[Regions.MOST];
-    private final BlockSchedule[] schedules = new BlockSchedule[Blocks.MOST];
-    private final int[] bounds = new int[Blocks.MOST + 1];
+    private final Array<BlockSchedule> schedules = new Array<>();
+    private int[] bounds = {};
 
-    /** For each new block, a bit for each old block that gives it a body. */
-    private final long[] sources = new long[Blocks.MOST];
+    /** For each new block, the old blocks that give it a body, in ascending order. */
+    private final Array<IntArray> sources = new Array<>();
 
     private final IntConsumer adoptPairs = this::adoptPairs;
     private int[] newSlot = {};
@@ -46,7 +51,6 @@ public final class DomainDecomposition {
         this.bodies = bodies;
         this.blocks = blocks;
         Arrays.setAll(tilings, i -> new Tiling());
-        Arrays.setAll(schedules, i -> new BlockSchedule());
     }
 
     public void countAdded() {
@@ -63,11 +67,14 @@ public final class DomainDecomposition {
         bestBorderShare = stream.value(bestBorderShare);
     }
 
-    public boolean isDue() {
+    public boolean isDue(long frame) {
         // New bodies swell the last block, but the slots of removed ones cost little.
         int least = BODIES_PER_BLOCK / 2;
         if (added > Math.max(least, bodies.count / 16) || removed > Math.max(least, bodies.count / 4)) {
             return true;
+        }
+        if (frame % FRAMES_BETWEEN_CHECKS != 0) {
+            return false;
         }
         // A handful of points, as in a falling cloud, says nothing about how the blocks will fare.
         double borderShare = blocks.borderShare();
@@ -83,6 +90,10 @@ public final class DomainDecomposition {
         }
         // The last block starts empty, for the bodies to come.
         int count = cutTiles() + 1;
+        while (sources.size < count) {
+            sources.add(new IntArray(8));
+            schedules.add(new BlockSchedule());
+        }
         assignSlots(count);
         bodies.rearrange(oldSlot, bounds[count]);
         fixtures.rearrange(bodies);
@@ -90,7 +101,7 @@ public final class DomainDecomposition {
         blocks.restart(count, bounds);
         for (int i = 0; i < count; i++) {
             blocks.get(i).schedule.reset();
-            blocks.get(i).schedule.include(schedules[i]);
+            blocks.get(i).schedule.include(schedules.get(i));
         }
         workers.run(count, adoptPairs);
         blocks.dropOldPairs();
@@ -102,7 +113,7 @@ public final class DomainDecomposition {
     /** Returns the number of blocks that the tiles make. */
     private int cutTiles() {
         double[] position = bodies.derivatives[0];
-        int most = Math.max(1, Math.min(Blocks.MOST, bodies.count / BODIES_PER_BLOCK));
+        int most = Math.max(1, bodies.count / BODIES_PER_BLOCK);
         int stride = Math.max(1, bodies.count / (Integer.highestOneBit(most) * Tiling.SAMPLES_PER_TILE)) | 1;
         for (int slot = 0; slot < bodies.count; slot += stride) {
             if (bodies.inverseMass[3 * slot] > 0) {
@@ -122,24 +133,24 @@ public final class DomainDecomposition {
         }
         int count = 0;
         for (int region = 0; region < regionCount; region++) {
-            firstBlock[region] = Math.min(count, Blocks.MOST - 2);
+            firstBlock[region] = count;
             tilings[region].cut(
                     Integer.highestOneBit((int) Math.max(1, (long) most * sampled[region] / Math.max(1, total))));
             count += tilings[region].size();
         }
-        return Math.min(count, Blocks.MOST - 1);
+        return count;
     }
 
     private int blockAt(double x, double y) {
         int region = regions.regionAt(x, y);
-        return Math.min(Blocks.MOST - 2, firstBlock[region] + tilings[region].tileAt(x, y));
+        return firstBlock[region] + tilings[region].tileAt(x, y);
     }
 
     private void inheritSchedules(int count) {
         for (int i = 0; i < count; i++) {
-            schedules[i].reset();
-            for (long left = sources[i]; left != 0; left &= left - 1) {
-                schedules[i].include(blocks.get(Long.numberOfTrailingZeros(left)).schedule);
+            schedules.get(i).reset();
+            for (int source = 0; source < sources.get(i).size; source++) {
+                schedules.get(i).include(blocks.get(sources.get(i).get(source)).schedule);
             }
         }
     }
@@ -147,15 +158,20 @@ public final class DomainDecomposition {
     /** A counting sort of the bodies by tile. */
     private void assignSlots(int count) {
         double[] position = bodies.derivatives[0];
+        bounds = bounds.length > count ? bounds : new int[count + 1];
         Arrays.fill(bounds, 0);
-        Arrays.fill(sources, 0);
+        for (int i = 0; i < count; i++) {
+            sources.get(i).clear();
+        }
         for (int slot = 0; slot < bodies.count; slot++) {
             newSlot[slot] = -1;
             if (bodies.grain[slot] != Bodies.REMOVED) {
                 int tile = blockAt(position[3 * slot], position[3 * slot + 1]);
                 newSlot[slot] = tile;
                 bounds[tile]++;
-                sources[tile] |= 1L << blocks.indexOf(slot);
+                if (sources.get(tile).isEmpty() || sources.get(tile).peek() != blocks.indexOf(slot)) {
+                    sources.get(tile).add(blocks.indexOf(slot));
+                }
             }
         }
         for (int tile = 1; tile <= count; tile++) {
@@ -173,15 +189,14 @@ public final class DomainDecomposition {
         Block block = blocks.get(index);
         Pairs pairs = block.pairs;
         pairs.provideExtras();
-        block.partners = 0;
-        for (long left = sources[index]; left != 0; left &= left - 1) {
-            Pairs source = blocks.get(Long.numberOfTrailingZeros(left)).old;
+        for (int i = 0; i < sources.get(index).size; i++) {
+            Pairs source = blocks.get(sources.get(index).get(i)).old;
             for (int pair = 0; pair < source.count; pair++) {
                 int slotA = newSlot[source.slots[2 * pair]];
                 int slotB = newSlot[source.slots[2 * pair + 1]];
                 if (slotA >= pairs.from && slotA < pairs.to && slotB >= 0) {
                     pairs.adopt(source, pair, slotA, slotB);
-                    block.partners |= block.partner(source.fixtureB(pair));
+                    block.addPartner(source.fixtureB(pair));
                 }
             }
         }

@@ -6,7 +6,9 @@ import dev.scree.internal.pipeline.Solver;
 import dev.scree.internal.store.BodyRecord;
 import dev.scree.internal.store.ContactPoints;
 import dev.scree.internal.store.Pairs;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Gives the points that a fresh search has found the forces of the saved contacts at the same places. */
@@ -14,11 +16,16 @@ final class ContactResume {
     /** A point is the saved one within this share of the size. */
     private static final double SAME = 0.5;
 
+    /** A saved point may have touched on stale geometry, and be apart by this share of the size on the true one. */
+    private static final double STALE = 0.002;
+
     private final Solver solver;
     private final BodyRecord[] records;
 
     /** The pairs with points, by the slots of their two bodies: the index of the block and the pair, for each. */
     private final Map<Long, IntArray> pairsOfBodies = new HashMap<>();
+
+    private final IdentityHashMap<ContactPoints, BitSet> loadedPoints = new IdentityHashMap<>();
 
     ContactResume(Solver solver, BodyRecord[] records) {
         this.solver = solver;
@@ -26,6 +33,9 @@ final class ContactResume {
         for (int block = 0; block < solver.blocks.count(); block++) {
             Pairs pairs = solver.blocks.get(block).pairs;
             for (int pair = 0; pair < pairs.count; pair++) {
+                if (!pairs.hasPoints(pair) && pairs.places == 2) {
+                    continue;
+                }
                 pairsOfBodies
                         .computeIfAbsent(key(pairs.slots[2 * pair], pairs.slots[2 * pair + 1]), key -> new IntArray(2))
                         .add(block, pair);
@@ -54,7 +64,7 @@ final class ContactResume {
             ContactPoints points = pairs.pointsOf(pair);
             for (int place = 0; place < pairs.places; place++) {
                 int point = pairs.point(pair, place);
-                if (point >= 0 && points.overlap[point] > 0) {
+                if (point >= 0 && points.overlap[point] * points.perSize[point] > (points.hasWidth ? 0 : -STALE)) {
                     int at = points.bodyA[point];
                     double dx = position[at]
                             - position[3 * slotA]
@@ -76,12 +86,24 @@ final class ContactResume {
         if (best != null) {
             // With A and B swapped, the normal and the tangent turn round with them, but a torque does not.
             float sign = best.bodyA[bestPoint] == 3 * slotA ? 1 : -1;
+            BitSet done = loadedPoints.computeIfAbsent(best, list -> new BitSet());
+            boolean loaded = done.get(bestPoint);
+            done.set(bestPoint);
+            float normal = table.values[PhysicalState.ContactTable.NORMAL_FORCE][row];
+            float friction = table.values[PhysicalState.ContactTable.FRICTION_FORCE][row];
+            // The saved normal may have been a little stale. The force keeps its direction, so that the body stays in
+            // balance.
+            float turn = sign
+                    * (table.values[PhysicalState.ContactTable.NORMAL_Y][row] * best.normalX[bestPoint]
+                            - table.values[PhysicalState.ContactTable.NORMAL_X][row] * best.normalY[bestPoint]);
+            float along = (float) Math.sqrt(Math.max(0, 1 - turn * turn));
             solver.physics.hardening.addLoad(
                     best,
                     bestPoint,
-                    Math.max(0, table.values[PhysicalState.ContactTable.NORMAL_FORCE][row]),
-                    table.values[PhysicalState.ContactTable.FRICTION_FORCE][row],
-                    sign * table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row]);
+                    Math.max(0, normal * along - friction * turn),
+                    friction * along + normal * turn,
+                    sign * table.values[PhysicalState.ContactTable.ROLLING_TORQUE][row],
+                    loaded);
         }
     }
 

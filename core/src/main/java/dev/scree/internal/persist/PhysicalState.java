@@ -219,6 +219,23 @@ public final class PhysicalState {
         stream.list(touches);
     }
 
+    /** Sets the clock back to 0, and rounds the contacts' values to what resuming needs, so that they pack well. */
+    void makeLevel() {
+        frames = 0;
+        Arrays.fill(bodies.depositTime, 0);
+        Arrays.fill(bodies.motionStart, 0);
+        for (int column = 0; column < contacts.values.length; column++) {
+            boolean isForce = column >= ContactTable.NORMAL_FORCE;
+            // Only the forces must be near their values. The others tell one point from another.
+            int dropped = isForce ? 8 : column == ContactTable.NORMAL_X || column == ContactTable.NORMAL_Y ? 16 : 20;
+            float[] values = contacts.values[column];
+            for (int row = 0; row < contacts.count; row++) {
+                values[row] = Float.intBitsToFloat(
+                        (Float.floatToRawIntBits(values[row]) + (1 << (dropped - 1))) >> dropped << dropped);
+            }
+        }
+    }
+
     /** Refuses what no world could have written. */
     void check() {
         Checks.within("the number of frames", (double) frames, 0, 1e15);

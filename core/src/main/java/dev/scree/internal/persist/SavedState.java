@@ -1,16 +1,13 @@
 package dev.scree.internal.persist;
 
+import dev.scree.internal.BytePlanes;
 import dev.scree.internal.Checks;
-import dev.scree.internal.Limits;
 import dev.scree.internal.StateStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +19,6 @@ public final class SavedState {
     public static final int ENGINE = 3;
 
     private static final int LAYOUT = 2;
-
-    /** Deflate never packs tighter than this. */
-    private static final long DENSEST = 1032;
 
     public final PhysicalState physical;
     public final byte @Nullable [] exact;
@@ -66,6 +60,14 @@ public final class SavedState {
         return pack(physicalBytes(), ENGINE, exact == null ? new byte[0] : exact);
     }
 
+    /** The physical part alone, as {@link PhysicalState#makeLevel} leaves it. */
+    public byte[] toLevelBytes() {
+        PhysicalState level = new PhysicalState();
+        level.transfer(new StateStream(physicalBytes()));
+        level.makeLevel();
+        return new SavedState(level, null).toBytes();
+    }
+
     /** The physical part, before it is packed. */
     public byte[] physicalBytes() {
         StateStream stream = new StateStream(1024 + 108L * physical.bodies.count + 40L * physical.contacts.count);
@@ -75,8 +77,8 @@ public final class SavedState {
 
     /** Puts two parts together, the exact one as that of a given engine. */
     public static byte[] pack(byte[] physicalPart, int engine, byte[] exactPart) {
-        byte[] first = deflate(physicalPart);
-        byte[] second = deflate(exactPart);
+        byte[] first = BytePlanes.pack(physicalPart, Integer.BYTES);
+        byte[] second = BytePlanes.pack(exactPart, Integer.BYTES);
         ByteBuffer out = ByteBuffer.allocate(7 * Integer.BYTES + first.length + second.length)
                 .order(ByteOrder.LITTLE_ENDIAN);
         out.putInt(LAYOUT).putInt(physicalPart.length).putInt(first.length).put(first);
@@ -88,57 +90,9 @@ public final class SavedState {
 
     private static SavedState read(ByteBuffer in) throws DataFormatException {
         PhysicalState physical = new PhysicalState();
-        physical.transfer(new StateStream(inflate(in)));
-        byte[] exact = in.getInt() == ENGINE ? inflate(in) : new byte[0];
+        physical.transfer(new StateStream(BytePlanes.unpack(in, Integer.BYTES)));
+        byte[] exact = in.getInt() == ENGINE ? BytePlanes.unpack(in, Integer.BYTES) : new byte[0];
         return new SavedState(physical, exact.length == 0 ? null : exact);
-    }
-
-    /** The first bytes of all 4-byte words go first, then the second ones, and so on: in a column of numbers, those are alike. */
-    private static byte[] deflate(byte[] raw) {
-        byte[] planes = raw.clone();
-        for (int plane = 0, words = raw.length / 4; plane < 4; plane++) {
-            for (int word = 0; word < words; word++) {
-                planes[plane * words + word] = raw[4 * word + plane];
-            }
-        }
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try {
-            deflater.setInput(planes);
-            deflater.finish();
-            ByteArrayOutputStream out = new ByteArrayOutputStream(raw.length / 2);
-            byte[] chunk = new byte[1 << 16];
-            while (!deflater.finished()) {
-                out.write(chunk, 0, deflater.deflate(chunk));
-            }
-            return out.toByteArray();
-        } finally {
-            deflater.end();
-        }
-    }
-
-    private static byte[] inflate(ByteBuffer in) throws DataFormatException {
-        int length = in.getInt();
-        byte[] packed = new byte[Checks.between("the packed length of a part", in.getInt(), 0, in.remaining())];
-        in.get(packed);
-        byte[] planes = new byte
-                [Checks.between(
-                        "the length of a part", length, 0, (int) Math.min(Limits.FILE_BYTES, DENSEST * packed.length))];
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            if (inflater.inflate(planes) != length) {
-                throw new DataFormatException("a part is cut short");
-            }
-        } finally {
-            inflater.end();
-        }
-        byte[] raw = planes.clone();
-        for (int plane = 0, words = length / 4; plane < 4; plane++) {
-            for (int word = 0; word < words; word++) {
-                raw[4 * word + plane] = planes[plane * words + word];
-            }
-        }
-        return raw;
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -81,6 +81,7 @@ final class BlockStages {
 
     /** Provides for so many blocks. */
     void reserve(int count) {
+        solver.clusters.reserve(count);
         while (works.size < count) {
             works.add(new BlockWork(physics.newNarrowPhase(fixtures, boxes, settings.searchAlways), bodies));
         }
@@ -109,7 +110,7 @@ final class BlockStages {
         for (int i = 0; i < 3 * bodies.count; i++) {
             BodyRecord body = bodies.records[i / 3];
             boolean sound = Float.isFinite(bodies.motion[i]) && Double.isFinite(bodies.derivatives[1][i]);
-            if (!sound && (oldest == null || comesFirst(body, oldest))) {
+            if (!sound && !body.removed && (oldest == null || comesFirst(body, oldest))) {
                 oldest = body;
             }
         }
@@ -165,8 +166,8 @@ final class BlockStages {
         block.applyChanges(boxes);
         pairs.expireStale();
         pairs.provideExtras();
-        work.overloaded = physics.hardening.adapt(pairs.inner, elapsed);
-        work.overloaded |= physics.hardening.adapt(pairs.border, elapsed);
+        work.overloaded = physics.hardening.adapt(pairs.inner, elapsed, sleep.allowed && block.hasSleepers);
+        work.overloaded |= physics.hardening.adapt(pairs.border, elapsed, sleep.allowed && block.hasSleepers);
         if (lookahead == 0) {
             work.narrowPhase.expireInTurn(pairs, solver.frames);
         }
@@ -174,6 +175,7 @@ final class BlockStages {
                 pairs, lookahead > 0 ? lookahead : block.schedule.lookahead, Tuning.FRAME / block.schedule.substeps);
         relist(place);
         block.sumContacts();
+        block.hasDamping = bodies.hasDamping(block.from(), block.to());
         if (lookahead == 0) {
             solver.clusters.measure(block);
         }
@@ -183,7 +185,6 @@ final class BlockStages {
     private void relist(int place) {
         Block block = blocks.get(place);
         work(block).recorder.choose(block.pairs, fixtures.anyReports);
-        block.findNeighbours();
     }
 
     private void reopenInbox(int place) {
@@ -213,14 +214,11 @@ final class BlockStages {
         needs.add(points.rate, points.count);
         // The joints do not see subcycled forces, so they could not press against a stiff contact.
         for (int i = 0; solver.joints.count() > 0 && i < points.count; i++) {
-            if (points.impactTime[i] == 0 && (isJoined(points.bodyA[i]) || isJoined(points.bodyB[i]))) {
+            if (points.impactTime[i] == 0
+                    && (bodies.isJoined(points.bodyA[i] / 3) || bodies.isJoined(points.bodyB[i] / 3))) {
                 needs.require(points.rate[i]);
             }
         }
-    }
-
-    private boolean isJoined(int at) {
-        return bodies.jointAcceleration[at] != 0 || bodies.jointAcceleration[at + 1] != 0;
     }
 
     /** Sizes the dashpots, and lists the pairs for which the substep is too long. */
@@ -252,17 +250,19 @@ final class BlockStages {
     }
 
     private void correct(int place) {
-        correct(3 * blocks.get(place).from(), 3 * blocks.get(place).to(), true);
+        correct(blocks.get(place), true);
     }
 
     /** With no joints to solve in between, one pass will do. */
     private void collectAndCorrect(int place) {
         collect(place);
-        correct(3 * blocks.get(place).from(), 3 * blocks.get(place).to(), false);
+        correct(blocks.get(place), false);
     }
 
-    private void correct(int from, int to, boolean joints) {
-        if (!joints && !bodies.anyDamping && settings.gearOrder == 2) {
+    private void correct(Block block, boolean joints) {
+        int from = 3 * block.from();
+        int to = 3 * block.to();
+        if (!joints && !block.hasDamping && settings.gearOrder == 2) {
             gear.correct(
                     bodies.derivatives, bodies.force, bodies.awakeInverseMass, bodies.externalAcceleration, from, to);
             return;
@@ -279,7 +279,7 @@ final class BlockStages {
             error[i] += bodies.jointAcceleration[i];
         }
         double strongestDamping = gear.dashpotLimit() / (4 * scheduler.step);
-        for (int i = from; bodies.anyDamping && i < to; i++) {
+        for (int i = from; block.hasDamping && i < to; i++) {
             error[i] -= Math.min(bodies.damping[i], strongestDamping) * bodies.derivatives[1][i];
         }
         gear.correct(bodies.derivatives, error, from, to);

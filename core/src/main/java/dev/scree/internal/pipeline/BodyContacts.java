@@ -31,7 +31,7 @@ public final class BodyContacts {
             for (int i = 0; i < near.size; i++) {
                 int a = fixtures.leader(fixture.id, near.get(i));
                 BodyRecord other = fixtures.get(near.get(i)).body;
-                Pairs pairs = blocks.get(blocks.indexOf(fixtures.slot[a])).pairs;
+                Pairs pairs = blocks.holding(fixtures.slot[a]).pairs;
                 int pair = pairs.find(a, fixture.id + near.get(i) - a);
                 boolean severalPairs = body.fixtures.length + other.fixtures.length > 2;
                 if (pair >= 0 && pairs.touches(pair) && !(severalPairs && out.contains(other, true))) {

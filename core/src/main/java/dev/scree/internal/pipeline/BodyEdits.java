@@ -19,11 +19,15 @@ import java.util.Map;
 /** Everything that the game does to bodies between frames: adding, changing, pushing and removing them. */
 public final class BodyEdits {
 
+    /** The dashpots of so many restitutions are remembered. A game that draws them at random would fill the heap. */
+    private static final int MOST_DAMPINGS = 256;
+
     private final Solver solver;
     private final Bodies bodies;
     private final Fixtures fixtures;
     private final SpawnQueue spawnQueue;
     private final Map<Double, Double> dampings = new HashMap<>();
+    private final IntArray near = new IntArray();
     private final IntArray movedBoxes = new IntArray();
     private final Array<BodyRecord> forced = new Array<>();
 
@@ -64,20 +68,24 @@ public final class BodyEdits {
         }
     }
 
-    /** Has a fixture's pairs refreshed. No block counts a static body among its partners, so for one of those all must look. */
+    /** Has a fixture's pairs refreshed. No block counts a static body among its partners, so those near it are looked up. */
     private void invalidatePairs(Fixture fixture) {
         fixtures.markStale(fixture.id);
+        solver.blocks.active.disturb(fixture.body.slot);
         if (fixture.body.isStatic) {
-            solver.blocks.active.disturbAll();
-        } else {
-            solver.blocks.active.disturb(fixture.body.slot);
+            solver.queries.around(fixture.id, near);
+            for (int i = 0; i < near.size; i++) {
+                if (!fixtures.isStatic[near.get(i)]) {
+                    solver.blocks.active.disturb(fixtures.slot[near.get(i)]);
+                }
+            }
         }
     }
 
     /** Adds a body with its fixtures. The caller sets its coordinates, then calls {@link #admit} or {@link #moved}. */
     public void add(BodyRecord body) {
         bodies.add(body);
-        solver.blocks.takeNewSlots();
+        solver.blocks.takeNewSlot();
         for (Fixture fixture : body.fixtures) {
             fixtures.slot[fixture.id] = body.slot;
         }
@@ -219,6 +227,9 @@ public final class BodyEdits {
     }
 
     private void takeSurface(Fixture fixture) {
+        if (dampings.size() > MOST_DAMPINGS) {
+            dampings.clear();
+        }
         fixtures.takeSurface(
                 fixture,
                 dampings.computeIfAbsent(fixture.surface.get(MaterialProperty.RESTITUTION), Restitution::damping));

@@ -131,7 +131,7 @@ final class Pushes {
 
     /** A pair that is apart counts only if the driven body's velocity would make it overlap, so that nothing snags on a corner. */
     private void addPair(int a, int b) {
-        Block block = solver.blocks.get(solver.blocks.indexOf(fixtures.slot[a]));
+        Block block = solver.blocks.holding(fixtures.slot[a]);
         int pair = block.pairs.find(a, b);
         if (pair < 0 || !block.pairs.touches(pair) || block.pairs.isStale(pair)) {
             if (!wouldMeet(a, b)) {

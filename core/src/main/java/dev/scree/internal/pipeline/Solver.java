@@ -113,13 +113,11 @@ public final class Solver {
         search(0);
         fixtures.endSearch();
         int count = clusters.form(joints);
-        long claimed = active.mask();
-        for (int cluster = 0; cluster < count; cluster++) {
-            active.setForeign(claimed & ~clusters.mask(cluster));
+        for (int cluster = 1; cluster <= count; cluster++) {
+            active.select(cluster);
             stepCluster();
-            claimed |= active.mask();
         }
-        active.setForeign(0);
+        active.selectAll();
         endFrame();
     }
 
@@ -130,7 +128,7 @@ public final class Solver {
         int taken = 0;
         boolean subcycled = false;
         while (scheduler.left() > 0) {
-            scheduler.plan(meanSpeed);
+            scheduler.plan(meanSpeed, !joints.isEmpty());
             for (int place = 0; scheduler.hasGrown && place < active.count(); place++) {
                 gear.dropHigherTerms(
                         bodies.derivatives,
@@ -173,7 +171,7 @@ public final class Solver {
     public void adoptContacts() {
         // Which pairs are too stiff for the usual substep shows only in the first frame.
         for (int i = 0; i < blocks.count(); i++) {
-            blocks.get(i).schedule.substeps = settings.searchAlways ? 1 : Tuning.MOST_SUBSTEPS;
+            blocks.get(i).schedule.substeps = settings.searchAlways || joints.count() > 0 ? 1 : Tuning.MOST_SUBSTEPS;
         }
         new ContactCursor(bodies, blocks).sumForces(bodies.force);
         for (int i = 0; i < blocks.count(); i++) {
@@ -266,6 +264,7 @@ public final class Solver {
         active.update();
         lap(BROAD_PHASE);
         stage(NARROW_PHASE, stages.refresh);
+        blocks.publishPartners();
         stage(NARROW_PHASE, stages.openInbox);
         stage(FORCES, stages.findNeeds);
     }
@@ -278,7 +277,7 @@ public final class Solver {
         physics.hardening.update();
         edits.beginFrame();
         subcycler.held.dropChanged(bodies, fixtures, broadPhase.boxes);
-        if (decomposition.isDue()) {
+        if (decomposition.isDue(frames)) {
             decomposition.arrange(workers);
         }
         stages.reserve(blocks.count());
@@ -342,9 +341,7 @@ public final class Solver {
         if (!bodies.isMobile(body.slot)) {
             return 0;
         }
-        return Math.max(
-                blocks.get(blocks.indexOf(body.slot)).schedule.taken,
-                body.subcycledIn == frames - 1 ? body.subcycles : 0);
+        return Math.max(blocks.holding(body.slot).schedule.taken, body.subcycledIn == frames - 1 ? body.subcycles : 0);
     }
 
     /** Measures the present overlaps. Valid until the next call. */

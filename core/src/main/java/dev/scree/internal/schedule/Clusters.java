@@ -1,9 +1,10 @@
 package dev.scree.internal.schedule;
 
+import com.badlogic.gdx.utils.Array;
 import dev.scree.internal.Tuning;
 import dev.scree.internal.joint.JointSolver;
+import dev.scree.internal.partition.ActiveBlocks;
 import dev.scree.internal.partition.Block;
-import dev.scree.internal.partition.BlockSchedule;
 import dev.scree.internal.partition.Blocks;
 import dev.scree.internal.store.Bodies;
 import java.util.Arrays;
@@ -16,28 +17,54 @@ public final class Clusters {
     /** With fewer blocks, a cluster is too small to keep the threads busy. */
     public static final int SMALL = 4;
 
-    /** By block: the least x and y, and minus the greatest, of its bodies; and the same of where its fast bodies can get to. */
-    private final double[][] extents = new double[Blocks.MOST][8];
+    /** What is known of one active block. */
+    private static final class Node {
+        /** The least x and y, and minus the greatest, of its bodies; and the same of where its fast bodies can get to. */
+        final double[] extent = new double[8];
 
-    /** By block: the blocks of its cluster. */
-    private final long[] clusterOf = new long[Blocks.MOST];
+        /** The index of a block of the same cluster. It leads to the first one, which has the cluster's sums. */
+        int parent;
 
-    private final long[] masks = new long[Blocks.MOST];
+        int blocks;
+        int bodies;
+
+        /** The substeps and the searches that it would like in a frame. */
+        int substeps;
+
+        int searches;
+
+        /** The number of its batch. */
+        int batch;
+    }
+
+    /** By the index of the block. */
+    private final Array<Node> nodes = new Array<>();
+
+    /** The first nodes of the batches that may take in more. */
+    private final Array<Node> open = new Array<>();
+
     private final JointSolver.Link linkSlots;
     private final Bodies bodies;
     private final Blocks blocks;
-    private long active;
-    private int count;
+    private final ActiveBlocks active;
 
     public Clusters(Bodies bodies, Blocks blocks) {
         this.bodies = bodies;
         this.blocks = blocks;
-        linkSlots = (slot, other) -> link(blocks.indexOf(slot), blocks.indexOf(other));
+        active = blocks.active;
+        linkSlots = (slot, other) -> link(blocks.holding(slot), blocks.holding(other));
+    }
+
+    /** Provides for so many blocks. */
+    public void reserve(int count) {
+        while (nodes.size < count) {
+            nodes.add(new Node());
+        }
     }
 
     /** Notes where a block's bodies are. Blocks may be measured side by side. */
     public void measure(Block block) {
-        double[] extent = extents[block.index];
+        double[] extent = nodes.get(block.index).extent;
         Arrays.fill(extent, Double.POSITIVE_INFINITY);
         double[] position = bodies.derivatives[0];
         double[] velocity = bodies.derivatives[1];
@@ -54,72 +81,82 @@ public final class Clusters {
         }
     }
 
-    /** Forms the clusters of the blocks that are active, and returns their number. */
+    /** Gives each active block to a cluster, and returns their number. They count from 1. */
     public int form(JointSolver joints) {
-        active = blocks.active.mask();
-        for (int index = 0; index < blocks.count(); index++) {
-            clusterOf[index] = 1L << index;
+        for (int place = 0; place < active.count(); place++) {
+            Block block = active.get(place);
+            Node node = nodes.get(block.index);
+            node.parent = block.index;
+            node.blocks = 1;
+            node.bodies = block.to() - block.from();
+            node.substeps = block.schedule.preferred;
+            node.searches = (int) Math.ceil(Tuning.FRAME / block.schedule.preferredLookahead);
         }
-        for (long left = active; left != 0; left &= left - 1) {
-            int index = Long.numberOfTrailingZeros(left);
-            for (long others = active; others != 0; others &= others - 1) {
-                int other = Long.numberOfTrailingZeros(others);
-                if ((blocks.get(index).partners & (1L << other)) != 0 || reaches(extents[index], extents[other])) {
-                    link(index, other);
-                }
-            }
+        for (int place = 0; place < active.count(); place++) {
+            linkNeighbours(active.get(place));
         }
         joints.forEachLink(linkSlots);
-        count = 0;
-        for (long left = active; left != 0; left &= ~clusterOf[Long.numberOfTrailingZeros(left)]) {
-            add(clusterOf[Long.numberOfTrailingZeros(left)]);
+        int count = 0;
+        open.clear();
+        for (int place = 0; place < active.count(); place++) {
+            Block block = active.get(place);
+            Node root = nodes.get(root(block.index));
+            if (root == nodes.get(block.index) && !joinBatch(root)) {
+                root.batch = ++count;
+            }
+            active.claim(block, root.batch);
         }
         return count;
     }
 
-    /** A bit for each block of a cluster. */
-    public long mask(int cluster) {
-        return masks[cluster];
-    }
-
-    /** Small clusters that want the same schedule share a batch, so that the threads can share them. */
-    private void add(long mask) {
-        for (int i = 0; i < count && Long.bitCount(mask) < SMALL && Long.bitCount(active) >= SMALL; i++) {
-            if (Long.bitCount(masks[i]) < 4 * SMALL
-                    && isBusy(mask)
-                    && isBusy(masks[i])
-                    && preference(masks[i]) == preference(mask)) {
-                masks[i] |= mask;
-                return;
+    private void linkNeighbours(Block block) {
+        for (int i = 0; i < block.partners.outgoing.size; i++) {
+            link(block, blocks.get(block.partners.outgoing.get(i)));
+        }
+        double[] extent = nodes.get(block.index).extent;
+        for (int place = 0; extent[4] < Double.POSITIVE_INFINITY && place < active.count(); place++) {
+            if (reaches(extent, nodes.get(active.get(place).index).extent)) {
+                link(block, active.get(place));
             }
         }
-        masks[count++] = mask;
     }
 
-    private boolean isBusy(long mask) {
-        Block first = blocks.get(Long.numberOfTrailingZeros(mask));
-        return first.to() - first.from() > 100;
-    }
-
-    /** The substeps and the searches that a cluster would like in a frame, as one number. */
-    private long preference(long mask) {
-        long substeps = 0;
-        long searches = 0;
-        for (long left = mask; left != 0; left &= left - 1) {
-            BlockSchedule schedule = blocks.get(Long.numberOfTrailingZeros(left)).schedule;
-            substeps = Math.max(substeps, schedule.preferred);
-            searches = Math.max(searches, (long) Math.ceil(Tuning.FRAME / schedule.preferredLookahead));
+    /** Small clusters that want the same schedule share a batch, so that the threads can share them. Returns whether this one does. */
+    private boolean joinBatch(Node cluster) {
+        if (cluster.blocks >= SMALL || cluster.bodies <= Tuning.BATCHED_BODIES || active.count() < SMALL) {
+            return false;
         }
-        return substeps << 32 | searches;
-    }
-
-    private void link(int one, int other) {
-        if ((active >>> one & active >>> other & 1) != 0 && clusterOf[one] != clusterOf[other]) {
-            long both = clusterOf[one] | clusterOf[other];
-            for (long left = both; left != 0; left &= left - 1) {
-                clusterOf[Long.numberOfTrailingZeros(left)] = both;
+        for (int i = 0; i < open.size; i++) {
+            Node batch = open.get(i);
+            if (batch.blocks < 4 * SMALL && batch.substeps == cluster.substeps && batch.searches == cluster.searches) {
+                batch.blocks += cluster.blocks;
+                cluster.batch = batch.batch;
+                return true;
             }
         }
+        open.add(cluster);
+        return false;
+    }
+
+    private void link(Block one, Block other) {
+        if (!active.holds(one) || !active.holds(other) || root(one.index) == root(other.index)) {
+            return;
+        }
+        Node first = nodes.get(Math.min(root(one.index), root(other.index)));
+        Node second = nodes.get(Math.max(root(one.index), root(other.index)));
+        second.parent = first.parent;
+        first.blocks += second.blocks;
+        first.bodies += second.bodies;
+        first.substeps = Math.max(first.substeps, second.substeps);
+        first.searches = Math.max(first.searches, second.searches);
+    }
+
+    private int root(int index) {
+        Node node = nodes.get(index);
+        while (nodes.get(node.parent).parent != node.parent) {
+            node.parent = nodes.get(node.parent).parent;
+        }
+        return node.parent;
     }
 
     private static boolean reaches(double[] fast, double[] other) {

@@ -15,9 +15,9 @@ import dev.scree.internal.store.BodyRecord;
 /**
  * Puts still bodies to sleep one by one, not by islands: a pile is one island, and one falling grain would wake it all.
  *
- * <p>A sleeper stands still as if static, and remembers the force that its contacts gave it. It wakes when that force
- * changes by more than friction could hold at its depth. A push fades with distance while the depth grows, so it wakes a
- * neighbourhood. The loss of a support is a whole force, and is passed upwards from substep to substep.
+ * <p>A sleeper stands still as if static, and remembers the force that its contacts gave it. It wakes at once when that force changes by about
+ * as much as its friction could hold, so the sound of an impact does not wake it. A smaller change wakes it if it lasts, so that a new weight is
+ * passed down. The loss of a support is a whole force, and is passed upwards from substep to substep.
  */
 public final class Sleep {
     public boolean allowed;
@@ -35,16 +35,10 @@ public final class Sleep {
         if (!allowed || !block.hasSleepers) {
             return;
         }
-        float[] force = bodies.force;
-        double[] rest = bodies.rest;
         for (int at = 3 * block.from(), end = 3 * block.to(); at < end; at += 3) {
-            double wakeForce = bodies.sleep[at + WAKE_FORCE];
-            if (wakeForce > 0) {
-                double change = Math.abs(force[at] - rest[at]) + Math.abs(force[at + 1] - rest[at + 1]);
-                if (change > wakeForce || Math.abs(force[at + 2] - rest[at + 2]) > wakeForce * radius(at)) {
-                    bodies.wake(at / 3);
-                    block.mobile = true;
-                }
+            if (bodies.sleep[at + WAKE_FORCE] > 0 && forceChange(at) > bodies.sleep[at + WAKE_FORCE]) {
+                bodies.wake(at / 3);
+                block.mobile = true;
             }
         }
     }
@@ -98,22 +92,77 @@ public final class Sleep {
         return least > 0 ? (1 + Math.sqrt(2)) * Math.sqrt(2 * Tuning.STILL * bodies.extent[at + SIZE] / least) : 0;
     }
 
-    /** Puts the bodies to sleep that have been still for long enough, and notes what the block then holds. */
+    /** Puts the bodies to sleep that have been still for long enough, reviews the sleepers, and notes what the block then holds. */
     public void settle(Block block) {
         boolean summed = false;
+
         block.mobile = false;
         block.hasSleepers = false;
         for (int slot = block.from(); slot < block.to(); slot++) {
-            if (bodies.awakeInverseMass[3 * slot] > 0 && bodies.sleep[3 * slot + STILLNESS] > 1) {
-                if (!summed) {
-                    block.sumLoads(bodies.scratch);
-                    summed = true;
-                }
-                putToSleep(slot);
+            int at = 3 * slot;
+            boolean tired = bodies.awakeInverseMass[at] > 0 && bodies.sleep[at + STILLNESS] > 1;
+            boolean strained =
+                    bodies.isAsleep(slot) && forceChange(at) > Tuning.WAKE_WEIGHT * bodies.sleep[at + Bodies.WEIGHT];
+            if ((tired || strained) && !summed) {
+                block.sumLoads(bodies.scratch);
+                summed = true;
+            }
+            if (tired) {
+                sleepIfBalanced(slot);
+            } else if (strained) {
+                block.mobile |= review(slot);
+            } else if (bodies.isAsleep(slot)) {
+                bodies.sleep[at + Bodies.STILL_TIME] = 0;
             }
             block.mobile |= bodies.isMobile(slot);
             block.hasSleepers |= bodies.isAsleep(slot);
         }
+        if (!block.mobile) {
+            block.pairs.trim();
+        }
+    }
+
+    /**
+     * Judges a sleeper whose force has changed by the contacts that it has now. A small change wakes it only if it lasts, so that weight is
+     * passed down but sound is not. Returns whether it must be looked at again.
+     */
+    private boolean review(int slot) {
+        int at = 3 * slot;
+        double change = forceChange(at);
+        double weight = bodies.sleep[at + Bodies.WEIGHT];
+        boolean strained = change > bearable(at, weight, Tuning.LASTING_FRICTION, Tuning.LASTING_FREE_LOAD);
+        bodies.sleep[at + Bodies.STILL_TIME] = strained ? bodies.sleep[at + Bodies.STILL_TIME] + Tuning.FRAME : 0;
+        if (change > bearable(at, weight, Tuning.WAKE_FRICTION, Tuning.FREE_LOAD)
+                || bodies.sleep[at + Bodies.STILL_TIME]
+                        > Tuning.LASTING * hardening.relaxationTime(bodies.extent[at + SIZE])) {
+            bodies.wake(slot);
+        }
+        return strained;
+    }
+
+    /** The change of force that a body bears, by a share of the friction of its contacts, less that of so many times its weight. */
+    private double bearable(int at, double weight, double share, double freeLoad) {
+        double load = bodies.scratch[at];
+        double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
+        return Math.max(
+                Tuning.WAKE_WEIGHT * weight + share * friction * Math.max(0, load - freeLoad * weight),
+                Double.MIN_NORMAL);
+    }
+
+    private double forceChange(int at) {
+        float[] force = bodies.force;
+        double[] rest = bodies.rest;
+        double push = Math.abs(force[at] - rest[at]) + Math.abs(force[at + 1] - rest[at + 1]);
+        double twist = Math.abs(force[at + 2] - rest[at + 2]) / radius(at);
+        return push > twist ? push : twist;
+    }
+
+    private double weight(int slot) {
+        return bodies.records[slot].mass * Math.abs(bodies.records[slot].dynamics.gravityScale) * gravity();
+    }
+
+    private double gravity() {
+        return Math.sqrt(bodies.gravityX * bodies.gravityX + bodies.gravityY * bodies.gravityY);
     }
 
     /**
@@ -125,13 +174,23 @@ public final class Sleep {
         double mass = bodies.records[slot].mass;
         double excessX = mass * bodies.derivatives[2][at];
         double excessY = mass * bodies.derivatives[2][at + 1];
-        double weight = mass * externalAcceleration(at);
         putToSleep(slot);
-        if (bodies.isAsleep(slot)
-                && Math.abs(excessX) + Math.abs(excessY)
-                        > 2 * bodies.sleep[at + WAKE_FORCE] + Tuning.WAKE_FRICTION * weight) {
+        double bearable = bodies.sleep[at + WAKE_FORCE] + Tuning.RESUMED_WEIGHT * weight(slot);
+        if (bodies.isAsleep(slot) && Math.abs(excessX) + Math.abs(excessY) > bearable) {
             bodies.rest[at] -= excessX;
             bodies.rest[at + 1] -= excessY;
+        }
+    }
+
+    /** A body that trembles must wait, for the force that it lacks would never reach the floor. Joined bodies sleep together regardless. */
+    private void sleepIfBalanced(int slot) {
+        int at = 3 * slot;
+        double excessX = bodies.derivatives[2][at] / bodies.inverseMass[at];
+        double excessY = bodies.derivatives[2][at + 1] / bodies.inverseMass[at];
+        if (bodies.isJoined(slot)
+                || Math.abs(excessX) + Math.abs(excessY)
+                        <= bearable(at, weight(slot), Tuning.BALANCE_FRICTION, Tuning.LASTING_FREE_LOAD)) {
+            putToSleep(slot);
         }
     }
 
@@ -142,12 +201,9 @@ public final class Sleep {
             bodies.sleep[at + STILLNESS] = 0;
             return;
         }
-        double weight = body.mass * externalAcceleration(at);
-        double load = bodies.scratch[at];
-        double friction = load > 0 ? Math.min(bodies.scratch[at + 1] / load, 0.5) : 0;
-        double wakeForce =
-                Tuning.WAKE_WEIGHT * weight + Tuning.WAKE_FRICTION * friction * Math.max(0, load - 1.5 * weight);
-        bodies.sleep[at + WAKE_FORCE] = Math.max(wakeForce, Double.MIN_NORMAL);
+        bodies.sleep[at + WAKE_FORCE] = bearable(at, weight(slot), Tuning.WAKE_FRICTION, Tuning.FREE_LOAD);
+        bodies.sleep[at + Bodies.STILL_TIME] = 0;
+        bodies.sleep[at + Bodies.WEIGHT] = weight(slot);
         for (int i = at; i < at + 3; i++) {
             bodies.rest[i] = bodies.force[i];
             bodies.previous[i] = bodies.derivatives[0][i];

@@ -116,7 +116,7 @@ final class SubcycledSet {
     }
 
     Block blockOf(int fixture) {
-        return blocks.get(blocks.indexOf(fixtures.slot[fixture]));
+        return blocks.holding(fixtures.slot[fixture]);
     }
 
     private boolean isHeld(int number, float bulkRate) {

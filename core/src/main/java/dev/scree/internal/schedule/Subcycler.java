@@ -226,7 +226,7 @@ public final class Subcycler {
         double bearable = bodies.sleep[3 * body.slot + Bodies.WAKE_FORCE];
         if (bearable > 0 && Math.abs(stepper.change[0]) + Math.abs(stepper.change[1]) > bearable) {
             bodies.wake(body.slot);
-            blocks.get(blocks.indexOf(body.slot)).mobile = true;
+            blocks.holding(body.slot).mobile = true;
             spread |= !blocks.active.isDisturbed(body.slot);
             blocks.active.disturb(body.slot);
             for (int i = 0; i < body.pairs.size; i++) {
@@ -293,7 +293,7 @@ public final class Subcycler {
             return;
         }
         if (!fixtures.isStatic[other]) {
-            if ((blocks.active.foreign() & (1L << blocks.indexOf(slot))) != 0) {
+            if (blocks.active.isForeign(slot)) {
                 return;
             }
             spread |= !blocks.active.isDisturbed(slot);

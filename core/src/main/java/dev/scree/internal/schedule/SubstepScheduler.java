@@ -71,17 +71,25 @@ public final class SubstepScheduler {
         return left;
     }
 
-    /** Plans the next run, for pairs whose mean speed is so many sizes a second. */
-    public void plan(double meanSpeed) {
+    /**
+     * Plans the next run, for pairs whose mean speed is so many sizes a second. With joints the substep grows gradually, because a joint's force
+     * holds a correction that is sized for the last substep, and a longer one would make a chain ring.
+     */
+    public void plan(double meanSpeed, boolean joints) {
+        boolean gradual = searchAlways || joints;
         int wanted = searchAlways ? wanted() : needs.cheapest();
         double interval = searchInterval(meanSpeed);
         // The geometry must hold for a whole substep.
         int careful = count(Tuning.FRAME / lookahead);
         // A stiff pair must not pass to the subcycler within a long substep, for its force is not yet known exactly.
         if (2 * wanted < substeps) {
-            careful = Math.max(careful, searchAlways ? substeps / 2 : Math.min(substeps, needs.sufficient()));
+            careful = Math.max(careful, gradual ? substeps / 2 : Math.min(substeps, needs.sufficient()));
         }
-        boolean passing = !searchAlways && careful > 2 * wanted;
+        if (joints) {
+            careful = Math.max(careful, (int)
+                    (substeps / Math.min(2, 1 + substeps * lookahead / (Tuning.FRAME * Tuning.JOINT_SETTLING))));
+        }
+        boolean passing = !gradual && careful > 2 * wanted;
         int taken = Math.min(Tuning.MOST_SUBSTEPS, Math.max(wanted, careful));
         hasGrown = 3 * taken < 2 * substeps;
         substeps = passing ? wanted : taken;

@@ -25,6 +25,9 @@ public final class Bodies {
     /** Fields of {@link #sleep}: the change of force that wakes it (0 while awake), the share of its wait that it has been still, and that time in seconds. */
     public static final int WAKE_FORCE = 0, STILLNESS = 1, STILL_TIME = 2;
 
+    /** A sleeper has its weight in place of the stillness, and the time for which it has been strained in place of the still time. */
+    public static final int WEIGHT = 1;
+
     /** Fields of {@link #contactSums}: stiffness times mobility, the number of points, and the borne mass. */
     public static final int STIFFNESS = 0, POINTS = 1, BORNE_MASS = 2;
 
@@ -57,7 +60,7 @@ public final class Bodies {
     /** The rate of damping; empty until a body has had one. */
     public double[] damping = {};
 
-    public boolean anyDamping;
+    private boolean anyDamping;
 
     /** The coordinates when the last frame began. */
     public double[] previous = {};
@@ -200,6 +203,21 @@ public final class Bodies {
     /** A coordinate as it is to be drawn. */
     public double blended(int at) {
         return derivatives[0][at] + (1 - blend) * (previous[at] - derivatives[0][at]);
+    }
+
+    /** Whether any of some slots has damping. */
+    public boolean hasDamping(int from, int to) {
+        for (int i = 3 * from; anyDamping && i < 3 * to; i++) {
+            if (damping[i] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a joint pulls on the body. */
+    public boolean isJoined(int slot) {
+        return anyJoint && (jointAcceleration[3 * slot] != 0 || jointAcceleration[3 * slot + 1] != 0);
     }
 
     public boolean isAsleep(int slot) {

@@ -4,7 +4,7 @@ package dev.scree.internal.store;
 public final class BodyDynamics {
     static final BodyDynamics USUAL = new BodyDynamics(1, 0, 0);
 
-    final double gravityScale;
+    public final double gravityScale;
     final double linearDamping;
     final double angularDamping;
 

@@ -54,6 +54,9 @@ public final class ContactPoints {
 
     public float[] mobilityB = {};
 
+    /** Their sum, over that along the normal alone. The normal dashpot may be so much stronger, while the springs leave it room. */
+    public float[] dashpotRoom = {};
+
     /** The mass of the heaviest body nearby, less a share for each contact on the way to it. It bounds the force. */
     public float[] borneMass = {};
 
@@ -151,6 +154,12 @@ public final class ContactPoints {
         count = 0;
         if (owner.length < other.count) {
             grow(Capacity.around(other.count));
+        }
+    }
+
+    void trim() {
+        if (owner.length > Capacity.around(Capacity.around(count))) {
+            grow(count);
         }
     }
 
@@ -319,6 +328,7 @@ public final class ContactPoints {
         mass = column(mass, capacity);
         mobilityA = column(mobilityA, capacity);
         mobilityB = column(mobilityB, capacity);
+        dashpotRoom = column(dashpotRoom, capacity);
         borneMass = column(borneMass, capacity);
         baseStiffness = column(baseStiffness, capacity);
         impactRate = column(impactRate, capacity);

@@ -125,6 +125,15 @@ public final class Pairs {
         }
     }
 
+    /** Gives back the room that a busier time has left unused. */
+    public void trim() {
+        if (features.length > Capacity.around(Capacity.around(count))) {
+            grow(count);
+        }
+        inner.trim();
+        border.trim();
+    }
+
     /** Empties a list of copies. */
     public void clear() {
         count = 0;

@@ -77,6 +77,9 @@ public final class SortAndSweep extends PairSearch {
     void collect(int left, int bottom, int right, int top, IntArray found) {
         tiling.cover(left, bottom, right, top, covered);
         for (int t = 0; t < covered.size; t++) {
+            if (!tiles.get(covered.items[t]).reaches(left, bottom, right, top)) {
+                continue;
+            }
             IntArray members = tiles.get(covered.items[t]).members;
             for (int i = 0; i < members.size; i++) {
                 if (sorted.overlap(members.items[i], left, bottom, right, top)) {

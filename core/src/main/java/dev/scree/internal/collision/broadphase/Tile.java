@@ -52,6 +52,15 @@ final class Tile {
         sortInArrivals();
     }
 
+    /** Whether a box overlaps the one around all members. */
+    boolean reaches(int left, int bottom, int right, int top) {
+        return spans(axes[0], left, right) && spans(axes[1], bottom, top);
+    }
+
+    private static boolean spans(LongArray ends, int low, int high) {
+        return ends.notEmpty() && ends.first() >> 32 <= high && ends.peek() >> 32 >= low;
+    }
+
     /** Replaces the members with the arrivals, whose overlaps are known already. */
     void restart() {
         members.clear();

@@ -158,10 +158,23 @@ public final class SpatialQueries {
         find(left, bottom, right, top);
         FixtureHit best = null;
         for (int i = 0; i < found.size; i++) {
-            FixtureHit hit = probe.cast(fixtureAt(i), x, y, best == null ? end : best.distance);
+            double limit = best == null ? end : best.distance;
+            FixtureHit hit = mayMeet(found.get(i), x, y, limit) ? probe.cast(fixtureAt(i), x, y, limit) : null;
             best = hit == null || !among.test(hit.fixture) ? best : hit;
         }
         return best;
+    }
+
+    /** Whether the probe's box meets a fixture's, as it moves so far along a unit vector. */
+    private boolean mayMeet(int id, double x, double y, double limit) {
+        Boxes all = broadPhase.boxes;
+        double left = Boxes.finite(all.bound(id, Boxes.MIN_X)) - probe.maxX;
+        double right = Boxes.finite(all.bound(id, Boxes.MAX_X)) - probe.minX;
+        double below = Boxes.finite(all.bound(id, Boxes.MIN_Y)) - probe.maxY;
+        double above = Boxes.finite(all.bound(id, Boxes.MAX_Y)) - probe.minY;
+        double aside = (left + right) * y - (below + above) * x;
+        double nearest = (x > 0 ? left : right) * x + (y > 0 ? below : above) * y;
+        return Math.abs(aside) <= (right - left) * Math.abs(y) + (above - below) * Math.abs(x) && nearest <= limit;
     }
 
     /** Finds the fixtures near the probe's box, widened by these offsets. */

@@ -32,9 +32,7 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!out.toLowerCase(Locale.ROOT).matches(".*\\.(scree|json)")) {
-            throw new ParameterException(spec.commandLine(), "OUT must end in .scree or .json, but is " + out);
-        }
+        checkSceneName(spec, out);
         if (!(scale > 0 && Double.isFinite(scale))) {
             throw new ParameterException(spec.commandLine(), "--scale must be greater than 0, but is " + scale);
         }
@@ -44,5 +42,11 @@ final class ConvertCommand implements Runnable {
                 .getOut()
                 .println("Wrote " + out + " with " + scene.bodies().size()
                         + (scene.bodies().size() == 1 ? " body" : " bodies"));
+    }
+
+    static void checkSceneName(CommandSpec spec, String out) {
+        if (!out.toLowerCase(Locale.ROOT).matches(".*\\.(scree|json)")) {
+            throw new ParameterException(spec.commandLine(), "OUT must end in .scree or .json, but is " + out);
+        }
     }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, ConvertCommand.class},
+        subcommands = {RunCommand.class, ConvertCommand.class, SettleCommand.class},
         description = "2D granular physics. With no command, opens the demo gallery.")
 public final class Main implements Callable<Integer> {
     static final String SCENE_HELP = "A .scree, .json, .tmx or .tmj file, or a demo's name.";
@@ -43,7 +43,7 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Pictures are drawn in memory. AWT must not look for a display, and on macOS would clash with GLFW.
         System.setProperty("java.awt.headless", "true");
-        if (args.length == 0 || List.of("run", "play", "edit").contains(args[0])) {
+        if (args.length == 0 || List.of("run", "settle", "play", "edit").contains(args[0])) {
             VectorLauncher.enable(Main.class, args);
         }
         int status;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
 
-    Progress(long frames) {
-        bar = frames > 0 && isTerminal()
+    Progress(String task, long steps) {
+        bar = steps > 0 && isTerminal()
                 ? new ProgressBarBuilder()
-                        .setTaskName("Frames")
-                        .setInitialMax(frames)
+                        .setTaskName(task)
+                        .setInitialMax(steps)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
                         .setConsumer(new ConsoleProgressBarConsumer(System.out, 78))
@@ -29,6 +29,12 @@ final class Progress implements AutoCloseable {
     void step() {
         if (bar != null) {
             bar.step();
+        }
+    }
+
+    void stepTo(long done) {
+        if (bar != null) {
+            bar.stepTo(done);
         }
     }
 

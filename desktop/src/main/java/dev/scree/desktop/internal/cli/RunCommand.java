@@ -212,7 +212,7 @@ final class RunCommand implements Runnable {
             long frames,
             List<ObjLongConsumer<PhysicsWorld>> frameListeners) {
         frameListeners.forEach(listener -> listener.accept(system.world(), done));
-        try (Progress progress = new Progress(frames - done)) {
+        try (Progress progress = new Progress("Frames", frames - done)) {
             for (long frame = done; frame < frames; frame++) {
                 system.step();
                 record.add(system.world().statistics());

@@ -27,7 +27,7 @@ final class ControlPanel {
                 String title = playback.scenes.get(i).title();
                 panel.buttons(panel.button(
                         title,
-                        Controls.DEMO_KEYS.substring(i, i + 1),
+                        i < Controls.DEMO_KEYS.length() ? Controls.DEMO_KEYS.substring(i, i + 1) : "",
                         () -> playback.current == index,
                         () -> playback.open(index)));
             }

@@ -148,6 +148,25 @@ class CommandLineTest {
     }
 
     @Test
+    void settleWritesALevelWhoseGrainsDoNotMove() throws IOException {
+        Path loose = scene("""
+{"format": "scree-scene", "version": 1,
+ "bodies": [{"type": "static", "shapes": [{"box": [40, 1]}]}],
+ "fills": [{"region": {"box": [4, 2], "offset": [0, 3]}, "grains": {"diameter": [0.4, 0.6]}}]}""");
+        Path level = folder.resolve("level.scree");
+        assertThat(scree("settle", loose, level)).isZero();
+        assertThat(err.toString()).isEmpty();
+        assertThat(scree("run", level, "--seconds", 0, "--state", folder.resolve("a.csv")))
+                .isZero();
+        assertThat(scree("run", level, "--seconds", 1, "--state", folder.resolve("b.csv")))
+                .isZero();
+        assertThat(folder.resolve("b.csv")).hasSameTextualContentAs(folder.resolve("a.csv"));
+        assertThat(scree("settle", loose, level, "--seconds", 0.5)).isZero();
+        assertThat(err.toString()).contains("still moving");
+        assertThat(scree("settle", loose, folder.resolve("level.png"))).isEqualTo(2);
+    }
+
+    @Test
     void demosListsEachByName() {
         assertThat(scree("demos")).isZero();
         assertThat(out.toString().lines().map(line -> line.substring(0, line.indexOf(' '))))

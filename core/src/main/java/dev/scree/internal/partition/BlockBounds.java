@@ -1,0 +1,49 @@
+package dev.scree.internal.partition;
+
+import com.badlogic.gdx.math.Rectangle;
+import dev.scree.internal.store.Bodies;
+import dev.scree.internal.store.Fixtures;
+
+/** The box around a block's bodies, for drawing. It is measured again only after the block has been active. The step never reads it. */
+public final class BlockBounds {
+    private boolean known;
+    private double minX;
+    private double minY;
+    private double maxX;
+    private double maxY;
+
+    /** Whether a body of the block could show in a rectangle. Any but a plain grain could show anywhere. */
+    public boolean mayShow(Block block, Bodies bodies, Fixtures fixtures, Rectangle view) {
+        if (block.disturbed || block.listed) {
+            return true;
+        }
+        if (!known) {
+            measure(block, bodies, fixtures);
+        }
+        return maxX >= view.x && maxY >= view.y && minX <= view.x + view.width && minY <= view.y + view.height;
+    }
+
+    void forget() {
+        known = false;
+    }
+
+    private void measure(Block block, Bodies bodies, Fixtures fixtures) {
+        minX = Double.POSITIVE_INFINITY;
+        minY = Double.POSITIVE_INFINITY;
+        maxX = Double.NEGATIVE_INFINITY;
+        maxY = Double.NEGATIVE_INFINITY;
+        for (int slot = block.from(); slot < block.to(); slot++) {
+            int grain = bodies.grain[slot];
+            if (grain != Bodies.REMOVED) {
+                double reach = grain < 0 || fixtures.decorated[grain]
+                        ? Double.POSITIVE_INFINITY
+                        : bodies.extent[3 * slot + Bodies.SIZE];
+                minX = Math.min(minX, bodies.derivatives[0][3 * slot] - reach);
+                minY = Math.min(minY, bodies.derivatives[0][3 * slot + 1] - reach);
+                maxX = Math.max(maxX, bodies.derivatives[0][3 * slot] + reach);
+                maxY = Math.max(maxY, bodies.derivatives[0][3 * slot + 1] + reach);
+            }
+        }
+        known = true;
+    }
+}
