@@ -12,7 +12,7 @@ public final class WarmUp {
     private WarmUp() {}
 
     /**
-     * Plays a small world of its own for so many seconds of the clock. Call it from a loading screen, on any thread. Three seconds do most
+     * Plays a small world of its own for so many seconds of the clock. Call it from a loading screen, on any thread. Four seconds do most
      * of the good. It changes no result, and returns early if the thread is interrupted.
      */
     public static void run(double seconds) {

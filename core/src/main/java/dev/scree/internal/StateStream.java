@@ -152,8 +152,12 @@ public final class StateStream {
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {
             int used = buffer.position();
-            buffer = ByteBuffer.wrap(Arrays.copyOf(buffer.array(), used + used / 2 + bytes))
-                    .order(ByteOrder.LITTLE_ENDIAN);
+            if ((long) used + bytes > Limits.FILE_BYTES) {
+                throw new IllegalStateException(
+                        "the world's state is larger than the limit of " + Limits.FILE_BYTES + " bytes");
+            }
+            int room = (int) Math.min(Limits.FILE_BYTES, used + used / 2L + bytes);
+            buffer = ByteBuffer.wrap(Arrays.copyOf(buffer.array(), room)).order(ByteOrder.LITTLE_ENDIAN);
             seek(used);
         }
         return buffer;

@@ -90,9 +90,10 @@ class FuzzTest {
         });
     }
 
-    @Test
-    void binaryIsLoadedOrRefusedBehindAValidChecksum() throws IOException {
-        byte[] sound = Fixtures.bytes("scene.scree");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void binaryIsLoadedOrRefusedBehindAValidChecksum(boolean packed) throws IOException {
+        byte[] sound = packed ? packedScene() : Fixtures.bytes("scene.scree");
         fuzz("scene.scree", random -> {
             byte[] bytes = spoil(sound, 20, random);
             CRC32 sum = new CRC32();
@@ -157,6 +158,15 @@ class FuzzTest {
         }
         assertThatThrownBy(() -> Scene.read(new FileHandle(huge.toFile())))
                 .hasMessageContaining("huge.json: the file is larger than the limit");
+    }
+
+    /** A file of version 2, whose bodies are packed. */
+    private static byte[] packedScene() {
+        PhysicsWorld world = Kitchen.of(new WorldDef().threads(1), 12);
+        Scene scene = Scene.of(world);
+        scene.setDescription("Any byte of this text may change, and the file still loads. ".repeat(4));
+        scene.state = world.snapshot().toLevelBytes();
+        return KryoFormat.write(SceneWriter.write(scene, path -> path));
     }
 
     private void fuzz(String name, Function<Random, byte[]> spoiler) throws IOException {

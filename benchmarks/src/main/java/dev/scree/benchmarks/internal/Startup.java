@@ -22,7 +22,7 @@ final class Startup implements Runnable {
     int grains = 10_000;
 
     @Option(names = "--warm-up", description = "Seconds of WarmUp.run before the first frame.")
-    double warmUp = 3;
+    double warmUp = 4;
 
     @Option(names = "--frames", description = "Frames that are run between the two measurements.")
     int frames = 1200;

@@ -35,10 +35,12 @@ final class StatisticsPanel {
 
         panel.heading("Analysis");
         panel.buttons(overlay(panel, playback, "Force chains", "X", Overlay.FORCE_CHAINS));
-        panel.buttons(overlay(panel, playback, "Substep rates", "", Overlay.RATES));
+
         panel.buttons(panel.button(
                 "Measurements", "M", () -> playback.measuring, () -> playback.measuring = !playback.measuring));
-        panel.buttons(overlay(panel, playback, "Stress tilt by layer", "", Overlay.STRESS_TILT));
+        panel.buttons(
+                overlay(panel, playback, "Rates", "", Overlay.RATES),
+                overlay(panel, playback, "Stress tilt", "", Overlay.STRESS_TILT));
         panel.buttons(
                 overlay(panel, playback, "Stress", "", Overlay.STRESS),
                 overlay(panel, playback, "Isobars", "", Overlay.ISOBARS));
