@@ -27,7 +27,7 @@ public final class BodyContacts {
         out.clear();
         for (Fixture fixture : body.fixtures) {
             queries.around(fixture.id, near);
-            near.sort();
+
             for (int i = 0; i < near.size; i++) {
                 int a = fixtures.leader(fixture.id, near.get(i));
                 BodyRecord other = fixtures.get(near.get(i)).body;

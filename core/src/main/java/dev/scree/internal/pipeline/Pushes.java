@@ -115,12 +115,12 @@ final class Pushes {
         for (Fixture fixture : body.fixtures) {
             System.arraycopy(bodies.derivatives[0], 3 * body.slot, place, 0, 3);
             solver.queries.near(fixture, place, travel, near);
-            near.sort();
+
             for (int i = 0; i < near.size; i++) {
                 int a = fixtures.leader(fixture.id, near.get(i));
                 int b = fixture.id + near.get(i) - a;
                 if (!fixtures.isNoPair(a, b)
-                        && Math.max(fixtures.restitution[a], fixtures.restitution[b]) <= Tuning.PUSH_RESTITUTION
+                        && fixtures.restitution(a, b) <= Tuning.PUSH_RESTITUTION
                         && !members.contains(fixtures.get(near.get(i)).body, true)) {
                     addPair(a, b);
                 }

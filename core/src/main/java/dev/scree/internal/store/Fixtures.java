@@ -6,6 +6,7 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.Interner;
 import dev.scree.internal.MaterialProperty;
+import dev.scree.internal.Positive;
 import dev.scree.internal.SpareBuffer;
 import dev.scree.internal.StateStream;
 import java.util.Arrays;
@@ -139,6 +140,11 @@ public final class Fixtures {
     public boolean isNoPair(int one, int other) {
         return (slot[one] == slot[other] && slot[one] >= 0)
                 || Math.min(size[one], size[other]) == Float.POSITIVE_INFINITY;
+    }
+
+    /** The restitution where two fixtures meet: the larger one. */
+    public float restitution(int one, int other) {
+        return Positive.max(restitution[one], restitution[other]);
     }
 
     /** Of two fixtures, the one that leads their pair: the smaller dynamic one. */

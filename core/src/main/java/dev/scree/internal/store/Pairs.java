@@ -1,7 +1,6 @@
 package dev.scree.internal.store;
 
 import dev.scree.internal.Capacity;
-import dev.scree.internal.Positive;
 import dev.scree.internal.StateStream;
 import java.util.Arrays;
 
@@ -333,6 +332,6 @@ public final class Pairs {
 
     /** The larger of the two materials' restitutions. */
     public float restitution(int pair) {
-        return Positive.max(fixtures.restitution[fixtureA(pair)], fixtures.restitution[fixtureB(pair)]);
+        return fixtures.restitution(fixtureA(pair), fixtureB(pair));
     }
 }
