@@ -15,9 +15,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The API's members are those in api.txt: add a line there for each new one. What has been released is in api-0.1.0.txt, which
+ * The API's members are those in api.txt: add a line there for each new one. Each release has a listing of its own, which
  * must never change.
  */
 class ReleasedApiTest {
@@ -32,12 +34,13 @@ class ReleasedApiTest {
                 .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/api.txt")));
     }
 
-    @Test
-    void everythingThatWasReleasedStillHolds() throws IOException {
-        Path released = Path.of("src/test/resources/api-0.1.0.txt");
+    @ParameterizedTest
+    @CsvSource({"api-0.1.0.txt, 2073899655", "api-release-2.txt, 672795240"})
+    void everythingThatWasReleasedStillHolds(String listing, long crc) throws IOException {
+        Path released = Path.of("src/test/resources", listing);
         CRC32 checksum = new CRC32();
         checksum.update(Files.readAllBytes(released));
-        assertThat(checksum.getValue()).as("%s must never change", released).isEqualTo(2073899655L);
+        assertThat(checksum.getValue()).as("%s must never change", released).isEqualTo(crc);
         List<String> broken = new ArrayList<>(Files.readAllLines(released));
         broken.removeAll(ApiListing.facts());
         assertThat(broken).as("released facts that no longer hold").isEmpty();

@@ -1,7 +1,6 @@
 package dev.scree.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.badlogic.gdx.files.FileHandle;
@@ -12,13 +11,9 @@ import dev.scree.Joint;
 import dev.scree.PhysicsWorld;
 import dev.scree.Worlds;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Beside each lies a table of what that release had at the time, and of where it was a second later.
  */
 class SavedWorldsTest {
-    /** 1 % of a grain. */
-    private static final double STILL = 0.004;
 
     @TempDir
     Path folder;
@@ -77,8 +70,8 @@ class SavedWorldsTest {
     }
 
     private static void assertGoesOn(PhysicsWorld world, String name) throws IOException {
-        String table = new String(Fixtures.bytes("worlds/" + name + ".csv"), StandardCharsets.UTF_8);
-        assertOpensWhole(world, table);
+        RecordedWorld recorded = new RecordedWorld(name, Fixtures.bytes("worlds/" + name + ".csv"));
+        assertOpensWhole(world, recorded);
         List<Body> resting = Worlds.dynamic(world).stream()
                 .filter(body -> Math.abs(body.x() - 13) < 14 && Worlds.speed(body) < 0.001)
                 .toList();
@@ -95,67 +88,21 @@ class SavedWorldsTest {
         world.dispose();
         assertThat(world.statistics().sleepingBodies()).isGreaterThanOrEqualTo(asleep * 3 / 4);
 
-        Map<Integer, double[]> later = rows(table, "later");
-        assertThat(world.bodies().stream().map(Body::id)).containsExactlyInAnyOrderElementsOf(later.keySet());
-        for (Body body : world.bodies()) {
-            // The bodies that were made on one spot part chaotically.
-            if (body.x() > -25) {
-                double[] was = later.get(body.id());
-                assertThat(Math.hypot(body.x() - was[0], body.y() - was[1]))
-                        .as("%s in %s", body, name)
-                        .isLessThan(STILL);
-            }
-        }
+        // The bodies that were made on one spot part chaotically.
+        recorded.assertSamePlacesASecondLater(world, body -> body.x() > -25);
         assertThat(new double[] {
                     world.emitters().get(0).emitted(), world.sinks().get(0).drained()
                 })
-                .isEqualTo(rows(table, "counts").get(0));
+                .isEqualTo(recorded.rows("counts").get(0));
     }
 
-    private static void assertOpensWhole(PhysicsWorld world, String table) {
+    private static void assertOpensWhole(PhysicsWorld world, RecordedWorld recorded) {
         assertThat(world.time()).isEqualTo(7);
-        Map<Integer, double[]> saved = rows(table, "saved");
-        assertThat(world.bodies()).hasSameSizeAs(saved.keySet());
-        for (Body body : world.bodies()) {
-            assertThat(new double[] {
-                        body.x(),
-                        body.y(),
-                        body.angle(),
-                        body.velocityX(),
-                        body.velocityY(),
-                        body.angularVelocity(),
-                        body.isAsleep() ? 1 : 0,
-                        body.depositTime()
-                    })
-                    .as(body.toString())
-                    .isEqualTo(saved.get(body.id()));
-        }
-        Map<Integer, double[]> joints = rows(table, "joint");
+        recorded.assertSameBodiesAndJoints(world);
         assertThat(world.joints()).extracting(Joint::type).containsOnly(Fixtures.VERSION_ONE_JOINTS);
-        joints.forEach((index, was) -> {
-            Joint joint = world.joints().get(index);
-            assertThat(new double[] {joint.force(), joint.torque(), joint.angle()})
-                    .as(joint.toString())
-                    .containsExactly(was, within(1e-3 * was[0]));
-        });
         assertThat((double) world.findBody("ground").contactForce(new Vector2()).y)
-                .isCloseTo(rows(table, "ground").get(0)[0], withinPercentage(1));
+                .isCloseTo(recorded.rows("ground").get(0)[0], withinPercentage(1));
         assertThat(world.findBody("gate").sensed(new Array<>())).containsExactly(world.findBody("block"));
-    }
-
-    /** The numbers of the rows of one kind, by their first. */
-    private static Map<Integer, double[]> rows(String table, String kind) {
-        Map<Integer, double[]> rows = new HashMap<>();
-        table.lines()
-                .map(line -> line.split(",", -1))
-                .filter(cells -> cells[0].equals(kind))
-                .forEach(cells -> rows.put(
-                        Integer.parseInt(cells[1]),
-                        Arrays.stream(cells)
-                                .skip(2)
-                                .mapToDouble(Double::parseDouble)
-                                .toArray()));
-        return rows;
     }
 
     private Scene read(String name) throws IOException {

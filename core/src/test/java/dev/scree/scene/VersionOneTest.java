@@ -1,7 +1,6 @@
 package dev.scree.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.scree.BodyDef;
@@ -16,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,10 +29,18 @@ class VersionOneTest {
     @ValueSource(strings = {"scene.json", "scene.scree"})
     void sceneOpensWithEveryFeature(String name) throws IOException {
         Scene scene = read(name, Fixtures.bytes(name));
-        assertSameValues(
-                tree(Fixtures.bytes("scene.json")),
-                tree(scene.toJson().getBytes(StandardCharsets.UTF_8)),
-                Set.of("kind", "type", "a", "b", "material", "mask", "anchorB", "speed", "dampingRatio"));
+        Fixtures.assertSameValues(
+                Fixtures.bytes("scene.json"),
+                scene.toJson().getBytes(StandardCharsets.UTF_8),
+                "kind",
+                "type",
+                "a",
+                "b",
+                "material",
+                "mask",
+                "anchorB",
+                "speed",
+                "dampingRatio");
         assertThat(scene.joints()).extracting(link -> link.joint().type()).containsOnly(Fixtures.VERSION_ONE_JOINTS);
         assertThat(scene.bodies().stream()
                         .map(BodyDef::motion)
@@ -83,26 +89,6 @@ class VersionOneTest {
         } finally {
             Locale.setDefault(before);
         }
-    }
-
-    /** What is written back holds all that was read, but for keys that it may leave out or spell another way. */
-    private static void assertSameValues(Node read, Node written, Set<String> free) {
-        if (read.value instanceof Number number) {
-            assertThat(written.number()).as(read.error("").getMessage()).isCloseTo(number.doubleValue(), within(1e-12));
-        } else if (read.kind == Node.Kind.SCALAR) {
-            assertThat(written.value).isEqualTo(read.value);
-        }
-        for (int i = 0; i < read.children.size(); i++) {
-            Node child = read.children.get(i);
-            if (!free.contains(child.key())) {
-                assertSameValues(
-                        child, read.kind == Node.Kind.LIST ? written.items().get(i) : written.get(child.key()), free);
-            }
-        }
-    }
-
-    private static Node tree(byte[] json) {
-        return JsonFormat.readTree("text", json);
     }
 
     private Scene read(String name, byte[] bytes) throws IOException {
