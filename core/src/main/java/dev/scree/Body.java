@@ -8,13 +8,13 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
 import dev.scree.internal.Trig;
-import dev.scree.internal.feature.SensorSweep;
-import dev.scree.internal.pipeline.ContactCursor;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Fixture;
-import dev.scree.internal.store.Hull;
-import dev.scree.internal.store.MassData;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.body.Hull;
+import dev.scree.internal.body.MassData;
+import dev.scree.internal.gameplay.SensorSweep;
+import dev.scree.internal.report.ContactCursor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -168,7 +168,7 @@ public final class Body {
             return parts.length - 1;
         }
         BodyInstaller.exchange(this, new IntArray(), Collections.singletonList(resolved));
-        BodyInstaller.fixturesOf(record.fixtures, parts.length - 1).forEach(world.solver.pager::loadAround);
+        BodyInstaller.fixturesOf(record.fixtures, parts.length - 1).forEach(world.simulation.pager::loadAround);
         restartMotion();
         return parts.length - 1;
     }
@@ -190,7 +190,7 @@ public final class Body {
             redefine(definition().parts(rest.subList(0, parts.length - 1)));
             return;
         }
-        BodyInstaller.fixturesOf(record.fixtures, index).forEach(world.solver.pager::loadAround);
+        BodyInstaller.fixturesOf(record.fixtures, index).forEach(world.simulation.pager::loadAround);
         BodyInstaller.exchange(this, IntArray.with(index), Collections.emptyList());
         restartMotion();
     }
@@ -250,7 +250,7 @@ public final class Body {
      */
     public void refilter() {
         loadSurroundings();
-        world.solver.edits.refilter(record);
+        world.simulation.edits.refilter(record);
         wake();
     }
 
@@ -350,7 +350,7 @@ public final class Body {
     public Vector2 contactForce(Vector2 out) {
         check();
         if (record.page == null && record.isDynamic() && !bodies().isBesidePage(record.slot)) {
-            return out.set(bodies().force[3 * record.slot], bodies().force[3 * record.slot + 1]);
+            return out.set(bodies().force(record.slot, 0), bodies().force(record.slot, 1));
         }
         return out.set((float) load(0), (float) load(1));
     }
@@ -377,8 +377,8 @@ public final class Body {
     /** Calls {@code action} for each point at which this body touches another. This one may be its A or its B. The action must not change the world. */
     public void forEachContact(Consumer<Contact> action) {
         check();
-        Contact contact = new Contact(new ContactCursor(bodies(), world.solver.blocks));
-        world.solver.contacts.forEach(record, contact.cursor, () -> action.accept(contact));
+        Contact contact = new Contact(new ContactCursor(bodies(), world.state.blocks));
+        world.simulation.contacts.forEach(record, contact.cursor, () -> action.accept(contact));
     }
 
     /**
@@ -387,12 +387,12 @@ public final class Body {
      */
     public int substeps() {
         check();
-        return world.solver.substepsOf(record);
+        return world.simulation.step.substepsOf(record);
     }
 
     /** Lists the bodies that were in this one's sensors after the last frame. Returns {@code out}. */
     public Array<Body> sensed(Array<Body> out) {
-        return handles(world.tracker.sensed(record, sensors > 1, world.found), out);
+        return handles(world.gameplay.tracker.sensed(record, sensors > 1, world.found), out);
     }
 
     /** Whether it is at rest and takes no time in a frame. It wakes by itself when something would move it. */
@@ -405,14 +405,14 @@ public final class Body {
     public void wake() {
         slot();
         if (!record.isStatic) {
-            world.solver.edits.moved(record);
+            world.simulation.edits.moved(record);
         }
     }
 
     /** The simulated time, in seconds, at which the body arrived within its own size of where it is now. */
     public double depositTime() {
         check();
-        return record.page == null ? bodies().deposit[3 * record.slot + 2] : record.page.depositTime[record.slot];
+        return record.page == null ? bodies().depositTime(record.slot) : record.page.depositTime[record.slot];
     }
 
     /** The distance from a point in the world to the body's nearest solid part, negative inside one. */
@@ -438,7 +438,7 @@ public final class Body {
         Checks.finite("angle", angle);
         loadSurroundings();
         place(x, y, angle);
-        world.solver.edits.teleported(record);
+        world.simulation.edits.teleported(record);
         loadSurroundings();
         joints.forEach(Joint::wake);
     }
@@ -446,7 +446,7 @@ public final class Body {
     /** Sets the velocity of the centre of mass, in length / s. A static body can have none. */
     public void setVelocity(double x, double y) {
         move(checkSpeed(type(), "velocity's x", x), checkSpeed(type(), "velocity's y", y), angularVelocity());
-        world.solver.edits.driven(record);
+        world.simulation.edits.driven(record);
     }
 
     /** Sets how fast it turns, in radians a second, counter-clockwise. A static body cannot turn. */
@@ -515,12 +515,12 @@ public final class Body {
     /** Writes the box around the solid parts to {@code out}, and returns that. */
     public Rectangle bounds(Rectangle out) {
         if (record.page != null) {
-            return world.solver.queries.probe.set(shape(0), x(), y(), angle()).bounds(out);
+            return world.state.queries.probe.set(shape(0), x(), y(), angle()).bounds(out);
         }
         out.set((float) centerX(), (float) centerY(), 0, 0);
         Hull hull = new Hull();
         for (int i = 0; i < record.fixtures.length; i++) {
-            world.solver.fixtures.place(hull, record.fixtures[i].id, bodies(), 0, 0);
+            world.state.fixtures.place(hull, record.fixtures[i].id, bodies(), 0, 0);
             if (i == 0) {
                 out.setPosition((float) hull.extent(1, 0), (float) hull.extent(0, 1));
             }
@@ -542,7 +542,7 @@ public final class Body {
     /** Brings the body and all that it may touch out of their pages. To be called before it is moved or changed, and after. */
     void loadSurroundings() {
         slot();
-        world.solver.pager.loadAround(record.fixtures);
+        world.simulation.pager.loadAround(record.fixtures);
     }
 
     void move(double velocityX, double velocityY, double angularVelocity) {
@@ -550,10 +550,10 @@ public final class Body {
             def = def.copy().velocity(velocityX, velocityY).angularVelocity(angularVelocity);
             return;
         }
-        int at = 3 * slot();
-        bodies().derivatives[1][at] = velocityX;
-        bodies().derivatives[1][at + 1] = velocityY;
-        bodies().derivatives[1][at + 2] = angularVelocity;
+        int slot = slot();
+        bodies().setVelocity(slot, 0, velocityX);
+        bodies().setVelocity(slot, 1, velocityY);
+        bodies().setVelocity(slot, 2, angularVelocity);
     }
 
     void define(BodyDef changed, Part[] changedParts, MassData massData) {
@@ -587,9 +587,10 @@ public final class Body {
             if (parts[index].isSensor()) {
                 Filter filter = parts[index].filter();
                 Predicate<Fixture> among = fixture -> senses(fixture, filter);
-                world.solver.queries.probe.set(shape(index), x(), y(), angle());
-                world.tracker.sense(record, index, world.solver.queries.overlapping(among));
-                world.tracker.senseCrossing(record, index, sweep.crossing(world.solver, record, shape(index), among));
+                world.state.queries.probe.set(shape(index), x(), y(), angle());
+                world.gameplay.tracker.sense(record, index, world.state.queries.overlapping(among));
+                world.gameplay.tracker.senseCrossing(
+                        record, index, sweep.crossing(world.state, record, shape(index), among));
             }
         }
     }
@@ -604,13 +605,13 @@ public final class Body {
         motionStart = time;
         Motion motion = def.motion();
         if (motion != null && def.enabled()) {
-            world.solver.motions.add(record, motion.trajectory(), time);
+            world.state.motions.add(record, motion.trajectory(), time);
         }
     }
 
     /** How fast a motion can change depends on the body's reach. */
     private void restartMotion() {
-        world.solver.motions.remove(record);
+        world.state.motions.remove(record);
         startMotion(motionStart);
     }
 
@@ -631,7 +632,7 @@ public final class Body {
         }
         joints = Collections.unmodifiableList(changed);
         if (unpaired != null) {
-            world.solver.edits.setJoined(record, unpaired.record, comes);
+            world.simulation.edits.setJoined(record, unpaired.record, comes);
         }
     }
 
@@ -653,13 +654,13 @@ public final class Body {
     private void applyForce(double x, double y, double torque) {
         slot();
         if (record.isDynamic() && (x != 0 || y != 0 || torque != 0)) {
-            world.solver.edits.applyForce(record, x, y, torque);
+            world.simulation.edits.applyForce(record, x, y, torque);
         }
     }
 
     private void addImpulse(double x, double y, double moment) {
         bodies().addImpulse(slot(), x, y, moment);
-        world.solver.edits.driven(record);
+        world.simulation.edits.driven(record);
     }
 
     private double torque(Vector2 force, Vector2 point) {
@@ -676,7 +677,7 @@ public final class Body {
     }
 
     private Bodies bodies() {
-        return world.solver.bodies;
+        return world.state.bodies;
     }
 
     double offsetX(double angle) {
@@ -689,7 +690,7 @@ public final class Body {
 
     private double blended(int axis) {
         check();
-        return record.page == null ? bodies().blended(3 * record.slot + axis) : term(0, axis);
+        return record.page == null ? bodies().blended(record.slot, axis) : term(0, axis);
     }
 
     /** The x or y of the contact force, or the sum of the normal forces. */
@@ -706,7 +707,7 @@ public final class Body {
         }
         return derivative == 0
                 ? bodies().coordinate(record, axis)
-                : record.page == null ? bodies().derivatives[derivative][3 * record.slot + axis] : 0;
+                : record.page == null ? bodies().velocity(record.slot, axis) : 0;
     }
 
     void check() {
@@ -718,7 +719,7 @@ public final class Body {
     /** For a change to the body. It brings the body out of its page, which a mere look at it must never do. */
     int slot() {
         check();
-        world.solver.pager.load(record);
+        world.simulation.pager.load(record);
         return record.slot;
     }
 }

@@ -3,15 +3,10 @@ package dev.scree;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.Trig;
-import dev.scree.internal.feature.Convex;
-import dev.scree.internal.feature.Shards;
-import dev.scree.internal.feature.Strata;
-import dev.scree.internal.feature.Trapezoids;
+import dev.scree.internal.gameplay.Shards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -474,7 +469,12 @@ public final class BodyDef {
         return enabled ? copy : copy.velocity(velocityX, velocityY).angularVelocity(angularVelocity);
     }
 
-    /** Whether two definitions differ in nothing but their parts, names, user data, poses and velocities. */
+    /**
+     * Whether two definitions differ in nothing but their parts, names, user data, poses and velocities.
+     *
+     * @deprecated It serves the engine and the editor, and compares materials, motions and sprites by identity. Compare the settings that matter to you instead.
+     */
+    @Deprecated
     @SuppressWarnings("ReferenceEquality") // Equal materials may stand under two names in a scene.
     public boolean hasSettingsOf(BodyDef other) {
         return type == other.type
@@ -522,77 +522,5 @@ public final class BodyDef {
             }
         }
         return this;
-    }
-
-    /** The shards that this body breaks into; none if it has no solid area. Each moves as its place in the body did. */
-    List<BodyDef> shattered(int count, long seed) {
-        Strata<Part> solid = new Strata<>();
-        List<Part> kinds = new ArrayList<>();
-        double mass = 0;
-        for (Part part : parts()) {
-            if (!part.isSensor() && part.shape().area() > 0) {
-                kinds.add(kinds.stream().filter(part::behavesLike).findFirst().orElse(part));
-                solid.of(kinds.get(kinds.size() - 1)).addAll(Trapezoids.of(part.shape()));
-                mass += part.material().density() * part.shape().area();
-            }
-        }
-        List<Part> owners = new ArrayList<>();
-        List<Convex> fragments = new ArrayList<>();
-        if (!kinds.isEmpty()) {
-            Shards.cut(solid, count, seed, (kind, fragment) -> {
-                owners.add(kind);
-                fragments.add(fragment);
-            });
-        }
-        return shardsOf(owners, fragments, mass);
-    }
-
-    private List<BodyDef> shardsOf(List<Part> owners, List<Convex> fragments, double wholeMass) {
-        double kept = 0;
-        double[] center = new double[2];
-        for (int i = 0; i < fragments.size(); i++) {
-            double mass = owners.get(i).material().density() * fragments.get(i).area;
-            kept += mass;
-            center[0] += mass * fragments.get(i).centroid(0);
-            center[1] += mass * fragments.get(i).centroid(1);
-        }
-        double gain = wholeMass / kept;
-        double cos = Trig.cos(angle());
-        double sin = Trig.sin(angle());
-        double spin = angularVelocity();
-        // A body that is not dynamic turns about its origin.
-        double pivotX = type() == BodyType.DYNAMIC ? center[0] / kept : 0;
-        double pivotY = type() == BodyType.DYNAMIC ? center[1] / kept : 0;
-        Map<Material, Material> materials = new HashMap<>();
-        List<BodyDef> shards = new ArrayList<>();
-        for (int i = 0; i < fragments.size(); i++) {
-            double x = fragments.get(i).centroid(0);
-            double y = fragments.get(i).centroid(1);
-            Material material = materials.computeIfAbsent(owners.get(i).material(), old -> old.denser(gain));
-            BodyDef shard = settings()
-                    .type(BodyType.DYNAMIC)
-                    .fixedRotation(false)
-                    .shatterAt(0, 0)
-                    .enabled(true)
-                    .part(Part.of(fragments.get(i).toShape(x, y, 1))
-                            .withMaterial(material)
-                            .withFilter(owners.get(i).filter()))
-                    .at(x() + cos * x - sin * y, y() + sin * x + cos * y)
-                    .angle(angle())
-                    .velocity(
-                            velocityX() - spin * (sin * (x - pivotX) + cos * (y - pivotY)),
-                            velocityY() + spin * (cos * (x - pivotX) - sin * (y - pivotY)))
-                    .angularVelocity(spin);
-
-            if (sprite != null) {
-                shard.sprite(sprite.withPlace(sprite.x() - x, sprite.y() - y, sprite.angle()))
-                        .clipsSprite(true);
-            }
-            shards.add((material.texture() == null
-                            ? shard
-                            : shard.textureOffset(textureOffsetX() + x, textureOffsetY() + y))
-                    .check());
-        }
-        return shards;
     }
 }

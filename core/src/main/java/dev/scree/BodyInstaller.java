@@ -3,13 +3,11 @@ package dev.scree;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.pipeline.FixtureEdits;
-import dev.scree.internal.pipeline.Solver;
-import dev.scree.internal.store.BodyDynamics;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Fixture;
-import dev.scree.internal.store.MassData;
-import dev.scree.internal.store.Surface;
+import dev.scree.internal.body.BodyDynamics;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.body.MassData;
+import dev.scree.internal.body.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -46,7 +44,7 @@ final class BodyInstaller {
         return count;
     }
 
-    /** Gives a body its fixtures and a slot in the solver, at rest at the origin. */
+    /** Gives a body its fixtures and a slot in the engine, at rest at the origin. */
     static void install(Body body) {
         List<Fixture> fixtures = new ArrayList<>(1);
         for (int i = 0; i < body.parts.length && body.def.enabled(); i++) {
@@ -55,7 +53,7 @@ final class BodyInstaller {
         body.record.fluidForce = null;
         body.record.appliedForce = null;
         body.record.fixtures = fixtures.toArray(new Fixture[0]);
-        body.world.solver.edits.add(body.record);
+        body.world.simulation.edits.add(body.record);
         restamp(body);
     }
 
@@ -65,7 +63,7 @@ final class BodyInstaller {
             Shape shape = part.shape();
             Surface surface = part.surface(body.def.isWatched());
             for (Shape piece : body.world.settings.contactModel().law.pieces(shape)) {
-                fixtures.add(body.world.solver.edits.newFixture(
+                fixtures.add(body.world.simulation.edits.newFixture(
                         body.record, index, piece, 4 * shape.area() / shape.perimeter(), surface));
             }
         }
@@ -82,9 +80,9 @@ final class BodyInstaller {
                 && haveSameShapes(parts, body.parts);
         boolean newMotion = def.motion() != body.def.motion();
         boolean stops = def.type() == BodyType.STATIC || (newMotion && def.type() == body.type());
-        Solver solver = body.world.solver;
+
         body.loadSurroundings();
-        solver.motions.remove(body.record);
+        body.world.state.motions.remove(body.record);
         if (sameBuild) {
             resurface(body, def, parts, massData);
         } else {
@@ -94,7 +92,7 @@ final class BodyInstaller {
             body.move(0, 0, 0);
         }
         body.startMotion(newMotion ? body.world.time() : body.motionStart);
-        solver.edits.moved(body.record);
+        body.world.simulation.edits.moved(body.record);
         body.loadSurroundings();
         body.joints().forEach(Joint::wake);
     }
@@ -123,27 +121,27 @@ final class BodyInstaller {
     }
 
     private static void restamp(Body body) {
-        body.world.solver.fixtures.restamp(body.record, body.sprite() != null || body.parts.length > 1);
+        body.world.state.fixtures.restamp(body.record, body.sprite() != null || body.parts.length > 1);
     }
 
     private static void resurface(Body body, BodyDef def, Part[] parts, MassData massData) {
         for (Fixture fixture : body.record.fixtures) {
             Part part = parts[fixture.part];
             if (!part.behavesLike(body.part(fixture.part)) || def.isWatched() != body.def.isWatched()) {
-                body.world.solver.edits.setSurface(fixture, part.surface(def.isWatched()));
+                body.world.simulation.edits.setSurface(fixture, part.surface(def.isWatched()));
             }
         }
         body.define(def, parts, massData);
         restamp(body);
     }
 
-    /** The body leaves the solver and joins it again. Its origin, and the velocity of each point, stay as they are. */
+    /** The body leaves the engine and joins it again. Its origin, and the velocity of each point, stay as they are. */
     private static void rebuild(Body body, BodyDef def, Part[] parts, MassData massData) {
         BodyDef was = body.toDef();
         double centerX = body.centerX();
         double centerY = body.centerY();
         body.world.registry.count(body, -1);
-        body.world.solver.edits.remove(body.record);
+        body.world.simulation.edits.remove(body.record);
         body.define(def, parts, massData);
         install(body);
         body.world.registry.count(body, 1);
@@ -212,7 +210,7 @@ final class BodyInstaller {
         registry.count(body, 1);
         body.record.fixtures =
                 fixtures.size == fixtures.items.length ? fixtures.items : Arrays.copyOf(fixtures.items, fixtures.size);
-        new FixtureEdits(body.world.solver).exchange(body.record, gone, made);
+        body.world.simulation.fixtureEdits.exchange(body.record, gone, made);
     }
 
     static List<Fixture> fixturesOf(Fixture[] fixtures, int part) {

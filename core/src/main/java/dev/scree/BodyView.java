@@ -2,14 +2,14 @@ package dev.scree;
 
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.internal.Trig;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.body.Hull;
+import dev.scree.internal.body.Hulls;
+import dev.scree.internal.body.Page;
 import dev.scree.internal.partition.Block;
-import dev.scree.internal.pipeline.Solver;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Hull;
-import dev.scree.internal.store.Hulls;
-import dev.scree.internal.store.Page;
+import dev.scree.internal.step.WorldState;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class BodyView {
 
     /** The handle of the body. */
     public Body body() {
-        return Body.of(page == null ? bodies().records[slot] : page.bodies[slot]);
+        return Body.of(page == null ? bodies().record(slot) : page.bodies[slot]);
     }
 
     /**
@@ -62,7 +62,7 @@ public final class BodyView {
 
     /** As {@link Body#drawAngle}. */
     public float drawAngle() {
-        return (float) Trig.wrap(page == null ? bodies().blended(3 * slot + 2) : page.pose[3 * slot + 2]);
+        return (float) Trig.wrap(page == null ? bodies().blended(slot, 2) : page.pose[3 * slot + 2]);
     }
 
     /** As {@link Body#isAsleep}. */
@@ -72,12 +72,12 @@ public final class BodyView {
 
     /** Differs from all earlier values, in any world, once the grain has been redefined or another has its index. */
     public int revision() {
-        return page == null ? world.solver.fixtures.stamp[fixture] : Fixtures.newStamp();
+        return page == null ? world.state.fixtures.stamp[fixture] : Fixtures.newStamp();
     }
 
     /** 4 area / perimeter: the diameter of a disc, and the side of a square. */
     public double size() {
-        return page == null ? bodies().extent[3 * slot + Bodies.SIZE] : page.size[slot];
+        return page == null ? bodies().size(slot) : page.size[slot];
     }
 
     /** The number of corners of a polygon; 0 for a disc or a capsule. */
@@ -96,11 +96,11 @@ public final class BodyView {
     }
 
     void visit(Rectangle view, @Nullable Predicate<Object> known, Consumer<BodyView> action) {
-        Solver solver = world.solver;
+        WorldState state = world.state;
         page = null;
-        for (int index = 0; index < solver.blocks.count(); index++) {
-            Block block = solver.blocks.get(index);
-            if (block.bounds.mayShow(block, solver.bodies, solver.fixtures, view)
+        for (int index = 0; index < state.blocks.count(); index++) {
+            Block block = state.blocks.get(index);
+            if (block.bounds.mayShow(block, state.bodies, state.fixtures, view)
                     && (known == null || !known.test(versionOf(block)))) {
                 visit(block, known == null || block.bounds.version(block) == null ? view : null, action);
             }
@@ -125,11 +125,11 @@ public final class BodyView {
     /** With no view, it visits all. */
     private void visit(Block block, @Nullable Rectangle view, Consumer<BodyView> action) {
         Bodies bodies = bodies();
-        Fixtures fixtures = world.solver.fixtures;
+        Fixtures fixtures = world.state.fixtures;
         for (slot = block.from(); slot < block.to(); slot++) {
-            fixture = bodies.grain[slot];
-            x = bodies.blended(3 * slot);
-            y = bodies.blended(3 * slot + 1);
+            fixture = bodies.grain(slot);
+            x = bodies.blended(slot, 0);
+            y = bodies.blended(slot, 1);
             if (fixture >= 0 && (view == null || fixtures.decorated[fixture] || isWithin(view))) {
                 hull.set(fixtures.hulls, fixtures.hullAt[fixture], 0, 0, 1, 0);
                 action.accept(this);
@@ -142,7 +142,7 @@ public final class BodyView {
     /** A grain in a page borrows the first index that no fixture has, with a new revision at each look. */
     private void visit(Page visited, @Nullable Rectangle view, Consumer<BodyView> action) {
         page = visited;
-        fixture = world.solver.fixtures.count();
+        fixture = world.state.fixtures.count();
         for (slot = 0; slot < visited.bodies.length; slot++) {
             x = visited.pose[3 * slot];
             y = visited.pose[3 * slot + 1];
@@ -162,7 +162,7 @@ public final class BodyView {
     }
 
     private Bodies bodies() {
-        return world.solver.bodies;
+        return world.state.bodies;
     }
 
     /** A plain grain reaches less than its size from its centre. */

@@ -1,10 +1,10 @@
 package dev.scree;
 
-import dev.scree.internal.collision.broadphase.LinkedCells;
 import dev.scree.internal.collision.broadphase.PairSearch;
-import dev.scree.internal.collision.broadphase.Quadtree;
 import dev.scree.internal.collision.broadphase.SortAndSweep;
-import dev.scree.internal.collision.broadphase.VerletLists;
+import dev.scree.internal.reference.search.LinkedCells;
+import dev.scree.internal.reference.search.Quadtree;
+import dev.scree.internal.reference.search.VerletLists;
 
 /** How a world finds neighbours. All find the same pairs, so the choice changes the speed but never a result. */
 public enum BroadPhase {

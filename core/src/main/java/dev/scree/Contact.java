@@ -1,6 +1,6 @@
 package dev.scree;
 
-import dev.scree.internal.pipeline.ContactCursor;
+import dev.scree.internal.report.ContactCursor;
 
 /** A point at which two bodies touch. It is valid only inside {@link PhysicsWorld#forEachContact} or {@link Body#forEachContact}. */
 public final class Contact {

@@ -1,9 +1,9 @@
 package dev.scree;
 
-import dev.scree.internal.law.AreaLaw;
-import dev.scree.internal.law.ContactLaw;
-import dev.scree.internal.law.ShellLaw;
-import dev.scree.internal.law.SpringLaw;
+import dev.scree.internal.contact.ContactLaw;
+import dev.scree.internal.contact.SpringLaw;
+import dev.scree.internal.reference.AreaLaw;
+import dev.scree.internal.reference.ShellLaw;
 
 /** How bodies that meet push each other. All but the default find their geometry far more often, and are slower. */
 public enum ContactModel {

@@ -1,8 +1,8 @@
 package dev.scree;
 
 import com.badlogic.gdx.math.Vector2;
-import dev.scree.internal.feature.ContactTracker;
-import dev.scree.internal.feature.Touch;
+import dev.scree.internal.gameplay.ContactTracker;
+import dev.scree.internal.gameplay.Touch;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

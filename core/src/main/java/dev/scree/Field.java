@@ -2,7 +2,7 @@ package dev.scree;
 
 import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.feature.FluidForce;
+import dev.scree.internal.gameplay.FluidForce;
 import org.jspecify.annotations.Nullable;
 
 /** A region of wind or water. It lifts each dynamic body by the weight of the fluid that it displaces, and drags it along. Bodies can sleep in it. */
@@ -73,7 +73,7 @@ public final class Field {
     void wakeBodies() {
         for (Body body : world.query().shape(def.region(), 0, 0, 0, new Array<>())) {
             body.wake();
-            world.solver.edits.setFluidForce(body.record, null);
+            world.simulation.edits.setFluidForce(body.record, null);
         }
     }
 

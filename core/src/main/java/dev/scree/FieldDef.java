@@ -3,7 +3,7 @@ package dev.scree;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
-import dev.scree.internal.feature.FillPacker;
+import dev.scree.internal.ground.Trapezoids;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Field}. Each setter returns this definition. The world copies it. */
@@ -28,7 +28,7 @@ public final class FieldDef {
 
     private FieldDef(Kind kind, Shape region, double density, double drag) {
         this.kind = kind;
-        this.region = FillPacker.checkRegion(region);
+        this.region = Trapezoids.checkRegion(region);
         this.density = density;
         this.drag = drag;
     }
@@ -59,7 +59,7 @@ public final class FieldDef {
 
     /** Sets the region, in the world. */
     public FieldDef region(Shape region) {
-        this.region = FillPacker.checkRegion(region);
+        this.region = Trapezoids.checkRegion(region);
         return this;
     }
 

@@ -1,6 +1,6 @@
 package dev.scree;
 
-import dev.scree.internal.store.Surface;
+import dev.scree.internal.body.Surface;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

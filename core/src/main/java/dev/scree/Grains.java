@@ -5,7 +5,7 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
 import dev.scree.internal.Trig;
-import dev.scree.internal.feature.FillPacker;
+import dev.scree.internal.gameplay.FillPacker;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

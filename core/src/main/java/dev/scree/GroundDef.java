@@ -2,15 +2,11 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.feature.Convex;
-import dev.scree.internal.feature.Cutter;
-import dev.scree.internal.feature.FillPacker;
-import dev.scree.internal.feature.Trapezoids;
+import dev.scree.internal.ground.Trapezoids;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +21,7 @@ public final class GroundDef {
         private final boolean piece;
 
         Stroke(Shape region, @Nullable Grains grains, boolean piece) {
-            this.region = FillPacker.checkRegion(region);
+            this.region = Trapezoids.checkRegion(region);
             this.grains = grains == null ? null : grains.check();
             this.piece = piece;
         }
@@ -138,47 +134,5 @@ public final class GroundDef {
     /** 0 if none has been set. */
     public double chunk() {
         return chunk;
-    }
-
-    /** The convex parts that the strokes leave. */
-    List<Part> paint(double side, double tolerance, UnaryOperator<Grains> kindOf) {
-        List<Part> parts = new ArrayList<>();
-        List<Convex> pieces = new ArrayList<>();
-        for (Stroke stroke : strokes) {
-            List<Convex> region = Trapezoids.of(stroke.region());
-            if (!stroke.isPiece()) {
-                erase(region, parts, pieces, side, tolerance);
-            }
-            Grains grains = stroke.grains();
-            for (int i = 0; grains != null && i < region.size(); i++) {
-                Convex piece = stroke.isPiece() ? region.get(i) : Convex.hull(tolerance, region.get(i));
-                if (piece != null) {
-                    pieces.add(piece);
-                    parts.add(Part.ofGround(
-                            stroke.isPiece() ? stroke.region() : piece.toShape(0, 0, 1), kindOf.apply(grains)));
-                }
-            }
-        }
-        return parts;
-    }
-
-    /** The two lists run side by side. */
-    private static void erase(
-            List<Convex> region, List<Part> parts, List<Convex> pieces, double side, double tolerance) {
-        Convex around = Convex.around(region);
-        // A small stroke is cut in like an edit. Along a long one, the grid would leave a great many chunks.
-        Cutter cutter = new Cutter(
-                region,
-                around.maxX - around.minX + around.maxY - around.minY < 32 * side ? 4 * side : Double.POSITIVE_INFINITY,
-                tolerance);
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            List<Convex> outside = new ArrayList<>(0);
-            if (pieces.get(i).boxMeets(around, 0) && cutter.cut(pieces.get(i), new ArrayList<>(), outside)) {
-                Grains grains = Objects.requireNonNull(parts.remove(i).grains);
-                pieces.remove(i);
-                pieces.addAll(outside);
-                outside.forEach(piece -> parts.add(Part.ofGround(piece.toShape(0, 0, 1), grains)));
-            }
-        }
     }
 }

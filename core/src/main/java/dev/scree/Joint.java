@@ -4,7 +4,7 @@ import com.badlogic.gdx.math.Vector2;
 import dev.scree.internal.Checks;
 import dev.scree.internal.joint.JointConstraint;
 import dev.scree.internal.persist.PhysicalState;
-import dev.scree.internal.pipeline.Solver;
+import dev.scree.internal.step.WorldState;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -154,9 +154,9 @@ public final class Joint {
     }
 
     /** Joins the bodies as they stand. */
-    void install(Solver solver) {
+    void install(WorldState state) {
         checkMounts();
-        JointConstraint made = solver.joints.add(
+        JointConstraint made = state.joints.add(
                 bodyA == null ? null : bodyA.record,
                 bodyB.record,
                 def.settings(),
@@ -177,9 +177,9 @@ public final class Joint {
         bodyB.link(this, def.collideConnected() ? null : bodyA, true);
     }
 
-    void uninstall(Solver solver) {
+    void uninstall(WorldState state) {
         wake();
-        solver.joints.remove(live());
+        state.joints.remove(live());
         constraint = null;
         if (bodyA != null) {
             bodyA.link(this, def.collideConnected() ? null : bodyB, false);

@@ -3,7 +3,7 @@ package dev.scree;
 import dev.scree.internal.Checks;
 import dev.scree.internal.MaterialPairs;
 import dev.scree.internal.MaterialProperty;
-import dev.scree.internal.law.Restitution;
+import dev.scree.internal.contact.Restitution;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;

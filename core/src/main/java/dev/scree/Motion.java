@@ -2,7 +2,7 @@ package dev.scree;
 
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
-import dev.scree.internal.integrate.KinematicMotions;
+import dev.scree.internal.step.KinematicMotions;
 import java.util.Arrays;
 
 /** How a kinematic body moves by itself, from where it is when it gets the motion. Immutable. */

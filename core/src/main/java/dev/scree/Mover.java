@@ -3,7 +3,7 @@ package dev.scree;
 import com.badlogic.gdx.math.Vector2;
 import dev.scree.internal.Checks;
 import dev.scree.internal.collision.query.FixtureHit;
-import dev.scree.internal.feature.Footing;
+import dev.scree.internal.gameplay.Footing;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public final class Mover {
     Mover(PhysicsWorld world, MoverDef def) {
         body = world.registry.add(def.check().body().copy().fixedRotation(true));
         this.def = def.withBody(BodyDef.dynamic());
-        footing = new Footing(() -> world.solver, body.record, def.stepHeight(), def.maxSlope());
+        footing = new Footing(() -> world.state, body.record, def.stepHeight(), def.maxSlope());
     }
 
     /** The dynamic body that it moves. */

@@ -2,7 +2,7 @@ package dev.scree;
 
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.store.Surface;
+import dev.scree.internal.body.Surface;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

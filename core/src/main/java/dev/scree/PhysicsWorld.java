@@ -8,24 +8,16 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
 import dev.scree.internal.Tuning;
-import dev.scree.internal.feature.ContactTracker;
-import dev.scree.internal.feature.Explosion;
-import dev.scree.internal.feature.FillPacker;
-import dev.scree.internal.feature.FluidForce;
-import dev.scree.internal.feature.SensorSweep;
-import dev.scree.internal.feature.Shards;
-import dev.scree.internal.feature.Touch;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Pages;
+import dev.scree.internal.gameplay.Explosion;
+import dev.scree.internal.gameplay.Shards;
+import dev.scree.internal.ground.Trapezoids;
 import dev.scree.internal.parallel.Workers;
-import dev.scree.internal.persist.SavedState;
-import dev.scree.internal.persist.StateCheck;
-import dev.scree.internal.pipeline.ContactCursor;
-import dev.scree.internal.pipeline.FrameClock;
-import dev.scree.internal.pipeline.NotFiniteException;
-import dev.scree.internal.pipeline.Solver;
-import dev.scree.internal.schedule.SolverSettings;
-import dev.scree.internal.schedule.StepException;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Pages;
+import dev.scree.internal.report.ContactCursor;
+import dev.scree.internal.simulation.Method;
+import dev.scree.internal.simulation.Simulation;
+import dev.scree.internal.step.WorldState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +25,6 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +46,15 @@ public final class PhysicsWorld implements Disposable {
     /** The length of a frame, in seconds. */
     public static final double FRAME = Tuning.FRAME;
 
-    Solver solver;
+    /** Both are replaced when a snapshot is restored. */
+    Simulation simulation;
+
+    WorldState state;
+
     final Registry registry = new Registry(this);
     final Pages pages = new Pages(new Registry.PageHost());
-    final ContactTracker tracker = new ContactTracker(Event.listener(this::report, this::noteImpact));
+    final FrameGameplay gameplay = new FrameGameplay(this);
+    final FrameRunner runner = new FrameRunner(this);
 
     final WorldDef settings;
     final Array<BodyRecord> found = new Array<>();
@@ -71,34 +67,14 @@ public final class PhysicsWorld implements Disposable {
     private final BodyView bodyView = new BodyView(this);
     private final Queries queries = new Queries(this);
     private final Statistics statistics = new Statistics(this);
-    private final FrameClock clock = new FrameClock(System::nanoTime);
-    private final Runnable frame = this::frame;
-    private @Nullable Runnable frameListener;
 
     private final Array<Body> centered = new Array<>();
-    private final SensorSweep sensorSweep = new SensorSweep();
-    /** The frame's impacts that are hard enough to shatter a body. */
-    private final List<Touch> shattering = new ArrayList<>();
 
-    private final List<FluidForce> fluids = new ArrayList<>();
-    private final double[] fluidSums = new double[3];
     private @Nullable BiPredicate<BodyRecord, BodyRecord> pairFilter;
-
-    /** Replaced, not cleared, so that a game may go on reading an old list. */
-    private List<Event> events = Collections.emptyList();
 
     private double[] loads = {};
     /** The number of slots when the loads were summed; -1 if that was in an earlier frame. */
     private int loadedSlots = -1;
-
-    private boolean stepping;
-    private final Slicer slicer = new Slicer();
-    private boolean disposed;
-
-    /** Whether the state has come from bytes, which may have been forged. */
-    private boolean foreign;
-
-    private @Nullable SimulationException failure;
 
     /** A real-time world with gravity (0, -10), on all cores. */
     public PhysicsWorld() {
@@ -109,7 +85,8 @@ public final class PhysicsWorld implements Disposable {
     public PhysicsWorld(WorldDef def) {
         settings = fixedSettings(def);
         workers = new Workers(def.threads());
-        solver = newSolver(settings, pages, workers);
+        simulation = newSimulation();
+        state = simulation.state;
         setGravity(def.gravityX(), def.gravityY());
         setSleep(def.sleep());
     }
@@ -214,7 +191,7 @@ public final class PhysicsWorld implements Disposable {
 
     /** Removes the dynamic bodies whose centre of mass is in a region, if a predicate accepts them. Returns how many. */
     public int dig(Shape region, Predicate<Body> which) {
-        return removeCenteredIn(FillPacker.checkRegion(region), 0, 0, which);
+        return removeCenteredIn(Trapezoids.checkRegion(region), 0, 0, which);
     }
 
     /** The group of this name. It is made, empty, if there is none yet. */
@@ -327,14 +304,7 @@ public final class PhysicsWorld implements Disposable {
             throw new IllegalArgumentException(
                     body + " belongs to a ground, which cannot be shattered; use Ground.crumble");
         }
-        List<BodyDef> defs = body.toDef()
-                .shattered(Checks.between("shards", shards, 1, Shards.MOST), 31L * body.id() + solver.frames);
-        if (defs.isEmpty()) {
-            throw new IllegalArgumentException(body + " has no solid area to shatter");
-        }
-        Checks.atMost("bodies", bodies.size() - 1L + defs.size(), Limits.BODIES);
-        remove(body);
-        return defs.stream().map(this::add).collect(Collectors.toList());
+        return Shatterer.shatter(body, Checks.between("shards", shards, 1, Shards.MOST));
     }
 
     /**
@@ -348,7 +318,7 @@ public final class PhysicsWorld implements Disposable {
                 : (one, other) -> one.id < other.id
                         ? filter.test(Body.of(one), Body.of(other))
                         : filter.test(Body.of(other), Body.of(one));
-        solver.edits.setPairFilter(pairFilter);
+        simulation.edits.setPairFilter(pairFilter);
     }
 
     /**
@@ -376,12 +346,7 @@ public final class PhysicsWorld implements Disposable {
      * @throws SimulationException as {@link #step}
      */
     public int advance(double seconds) {
-        Checks.notNegative("seconds", seconds);
-        checkSteppable();
-        events = Collections.emptyList();
-        int frames = clock.advance(seconds, frame);
-        solver.bodies.blend = clock.phase();
-        return frames;
+        return runner.advance(Checks.notNegative("seconds", seconds));
     }
 
     /**
@@ -391,10 +356,7 @@ public final class PhysicsWorld implements Disposable {
      *     Also if the set substep is too long for the stated stiffness; then nothing moves.
      */
     public void step() {
-        checkSteppable();
-        events = Collections.emptyList();
-        frame();
-        solver.bodies.blend = 1;
+        runner.step();
     }
 
     /**
@@ -406,24 +368,19 @@ public final class PhysicsWorld implements Disposable {
      * @throws SimulationException as {@link #step()}. What the observer throws comes out once the frame is complete.
      */
     public void step(int slices, Runnable observer) {
-        checkSteppable();
-        slicer.begin(Checks.between("slices", slices, 1, Slicer.MOST), Objects.requireNonNull(observer, "observer"));
-        try {
-            step();
-        } finally {
-            slicer.slices = 1;
-        }
-        slicer.finish();
+        runner.step(
+                Checks.between("slices", slices, 1, FrameRunner.MOST_SLICES),
+                Objects.requireNonNull(observer, "observer"));
     }
 
     /** Sets code to run before each frame, whatever the picture rate: the place for steady forces. Null for none. */
     public void setFrameListener(@Nullable Runnable listener) {
-        frameListener = listener;
+        runner.listener = listener;
     }
 
     /** What happened in the frames of the last {@link #advance} or {@link #step}. Changing the world does not alter it. */
     public List<Event> events() {
-        return events.isEmpty() ? events : Collections.unmodifiableList(events);
+        return gameplay.events();
     }
 
     /** Asks what is where: by point, region, ray or moving shape. */
@@ -433,7 +390,7 @@ public final class PhysicsWorld implements Disposable {
 
     /** Calls {@code action} for each point at which two bodies touch. It must not step the world. */
     public void forEachContact(Consumer<Contact> action) {
-        Contact contact = new Contact(new ContactCursor(solver.bodies, solver.blocks));
+        Contact contact = new Contact(new ContactCursor(state.bodies, state.blocks));
         while (contact.cursor.next()) {
             action.accept(contact);
         }
@@ -465,7 +422,7 @@ public final class PhysicsWorld implements Disposable {
     /** Takes a snapshot, for rollback and replay. Taking one changes nothing. */
     public Snapshot snapshot() {
         checkBetweenFrames();
-        checkSound();
+        runner.checkSound();
         return new Snapshot(this, null);
     }
 
@@ -485,17 +442,7 @@ public final class PhysicsWorld implements Disposable {
      * @throws IllegalArgumentException if the bytes are damaged or do not fit; the world is then as it was
      */
     public void restore(byte[] state) {
-        SavedState saved = SavedState.fromBytes(state);
-        StateCheck check = new StateCheck(saved.physical);
-        bodies.forEach(body -> Snapshot.compare(check, body, body.toDef()));
-        Snapshot.finish(check, this);
-        Snapshot before = snapshot();
-        try {
-            adopt(saved);
-        } catch (IllegalArgumentException e) {
-            restore(before);
-            throw e;
-        }
+        ForeignState.restore(this, state);
     }
 
     /**
@@ -506,46 +453,12 @@ public final class PhysicsWorld implements Disposable {
      * @throws IllegalArgumentException if the bytes are damaged or do not fit
      */
     public static PhysicsWorld resume(WorldDef def, byte[] state, Consumer<PhysicsWorld> additions) {
-        SavedState saved = SavedState.fromBytes(state);
-        StateCheck check = new StateCheck(saved.physical);
-        PhysicsWorld world = new PhysicsWorld(def);
-        try {
-            world.registry.resuming = check;
-            additions.accept(world);
-            world.registry.resuming = null;
-            Snapshot.finish(check, world);
-            world.adopt(saved);
-            return world;
-        } catch (RuntimeException e) {
-            world.dispose();
-            throw e;
-        }
-    }
-
-    private void blast(double x, double y, double radius, double impulse, boolean shielded) {
-        Checks.finite("x", x);
-        Checks.finite("y", y);
-        Checks.positive("radius", radius);
-        Checks.finite("impulsePerLength", impulse);
-        registry.grounds.forEach(ground -> ground.blast(x, y, radius, Math.abs(impulse), shielded));
-        Explosion.apply(
-                solver, x, y, radius, impulse, shielded, body -> Body.of(body).distanceTo(x, y));
-    }
-
-    private void adopt(SavedState saved) {
-        try {
-            new Snapshot(this, saved).restore(this);
-            foreign = true;
-        } catch (RuntimeException e) {
-            throw e instanceof IllegalArgumentException
-                    ? e
-                    : new IllegalArgumentException("the snapshot is damaged", e);
-        }
+        return ForeignState.resume(def, state, additions);
     }
 
     /** The simulated time, in seconds. */
     public double time() {
-        return (solver.frames + solver.passed) / 60.0;
+        return (state.frames + simulation.passed()) / 60.0;
     }
 
     /** Whether the world is made for games or for measurements. */
@@ -557,31 +470,27 @@ public final class PhysicsWorld implements Disposable {
     public WorldDef toDef() {
         return fixedSettings(settings)
                 .gravity(gravityX(), gravityY())
-                .sleep(solver.sleeping || preset() == Preset.ACCURATE);
+                .sleep(state.sleep.allowed || preset() == Preset.ACCURATE);
     }
 
     /** The gravity along x, in length / s^2. */
     public double gravityX() {
-        return solver.bodies.gravityX;
+        return state.bodies.gravityX();
     }
 
     /** The gravity along y, in length / s^2. */
     public double gravityY() {
-        return solver.bodies.gravityY;
+        return state.bodies.gravityY();
     }
 
     /** Sets the gravity, in length / s^2. A change wakes every body. */
     public void setGravity(double x, double y) {
-        solver.edits.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
+        simulation.setGravity(Checks.finite("gravity's x", x), Checks.finite("gravity's y", y));
     }
 
     /** As {@link WorldDef#sleep(boolean)}. */
     public void setSleep(boolean allowed) {
-        boolean sleeping = allowed && preset() == Preset.REALTIME;
-        if (sleeping != solver.sleeping) {
-            solver.sleeping = sleeping;
-            solver.edits.wakeAll();
-        }
+        simulation.setSleep(allowed && preset() == Preset.REALTIME);
     }
 
     /** What the last frame held and cost. The object follows the world. */
@@ -592,7 +501,7 @@ public final class PhysicsWorld implements Disposable {
     /** Ends the worker threads. The world can still be read, but not stepped. */
     @Override
     public void dispose() {
-        disposed = true;
+        runner.disposed = true;
         workers.close();
     }
 
@@ -604,7 +513,7 @@ public final class PhysicsWorld implements Disposable {
     }
 
     int removeCenteredIn(Shape region, double x, double y, Predicate<Body> which) {
-        Array<Body> found = Body.handles(solver.queries.centeredIn(region, x, y), centered);
+        Array<Body> found = Body.handles(state.queries.centeredIn(region, x, y), centered);
         int removed = 0;
         while (found.notEmpty()) {
             Body body = found.pop();
@@ -616,26 +525,26 @@ public final class PhysicsWorld implements Disposable {
         return removed;
     }
 
-    void replaceSolver() {
-        int residentSleepers = solver.pager.residentSleepers;
-        solver = newSolver(settings, pages, workers);
-        solver.pager.residentSleepers = residentSleepers;
-        solver.fixtures.pairFilter = pairFilter;
-        clock.reset();
-        events = Collections.emptyList();
+    void replaceSimulation() {
+        int residentSleepers = simulation.pager.residentSleepers;
+        simulation = newSimulation();
+        state = simulation.state;
+        simulation.pager.residentSleepers = residentSleepers;
+        state.fixtures.pairFilter = pairFilter;
+        runner.reset();
+        forgetLoads();
+    }
+
+    void forgetLoads() {
         loadedSlots = -1;
-        foreign = false;
-        failure = null;
     }
 
     /** {@link ContactCursor#sumLoads}, at most once a frame. */
     double[] loads() {
-        if (loadedSlots != solver.bodies.count) {
-            loads = loads.length == 3 * solver.bodies.records.length
-                    ? loads
-                    : new double[3 * solver.bodies.records.length];
-            new ContactCursor(solver.bodies, solver.blocks).sumLoads(loads);
-            loadedSlots = solver.bodies.count;
+        if (loadedSlots != state.bodies.count()) {
+            loads = loads.length == 3 * state.bodies.capacity() ? loads : new double[3 * state.bodies.capacity()];
+            new ContactCursor(state.bodies, state.blocks).sumLoads(loads);
+            loadedSlots = state.bodies.count();
         }
         return loads;
     }
@@ -651,10 +560,26 @@ public final class PhysicsWorld implements Disposable {
                 .threads(def.threads());
     }
 
-    private static Solver newSolver(WorldDef def, Pages pages, Workers workers) {
-        SolverSettings method = new SolverSettings(
-                def.preset() == Preset.ACCURATE, def.gearOrder(), def.contactModel().law, def.substep());
-        return new Solver(method, def.broadPhase().newSearch(), pages, workers);
+    private Simulation newSimulation() {
+        Method method = new Method(
+                preset() == Preset.ACCURATE, settings.gearOrder(), settings.contactModel().law, settings.substep());
+        return new Simulation(method, settings.broadPhase().newSearch(), pages, workers);
+    }
+
+    private void blast(double x, double y, double radius, double impulse, boolean shielded) {
+        Checks.finite("x", x);
+        Checks.finite("y", y);
+        Checks.positive("radius", radius);
+        Checks.finite("impulsePerLength", impulse);
+        registry.grounds.forEach(ground -> ground.editor.blast(x, y, radius, Math.abs(impulse), shielded));
+        Explosion.apply(
+                simulation,
+                x,
+                y,
+                radius,
+                impulse,
+                shielded,
+                body -> Body.of(body).distanceTo(x, y));
     }
 
     private Joint join(JointDef def, @Nullable Body a, Body b) {
@@ -664,7 +589,7 @@ public final class PhysicsWorld implements Disposable {
                 a.slot();
             }
             b.slot();
-            joint.install(solver);
+            joint.install(state);
             joint.wake();
         } else {
             joint.announce();
@@ -673,155 +598,9 @@ public final class PhysicsWorld implements Disposable {
         return joint;
     }
 
-    private void checkSteppable() {
-        if (disposed || stepping) {
-            throw new IllegalStateException(
-                    disposed ? "the world has been disposed" : "a frame listener or an observer cannot step the world");
-        }
-        checkSound();
-    }
-
-    private void checkSound() {
-        if (failure != null) {
-            throw failure;
-        }
-    }
-
     private void checkBetweenFrames() {
-        if (solver.passed > 0) {
+        if (simulation.passed() > 0) {
             throw new IllegalStateException("a snapshot cannot be taken or restored within a frame");
-        }
-    }
-
-    private void frame() {
-        if (frameListener != null) {
-            stepping = true;
-            try {
-                frameListener.run();
-            } finally {
-                stepping = false;
-            }
-        }
-        long start = System.nanoTime();
-        for (int i = 0; i < registry.sinks.size(); i++) {
-            registry.sinks.get(i).drain(this);
-        }
-        for (int i = 0; i < registry.emitters.size(); i++) {
-            registry.emitters.get(i).emit(this);
-        }
-        for (int i = 0; i < movers.size(); i++) {
-            movers.get(i).beforeFrame();
-        }
-        if (!fields.isEmpty()) {
-            fluids.clear();
-            for (int i = 0; i < fields.size(); i++) {
-                fluids.add(fields.get(i).force);
-            }
-            FluidForce.apply(solver, fluids, fluidSums);
-        }
-        try {
-            solver.frame(slicer.slices, slicer);
-        } catch (StepException e) {
-            throw new SimulationException(String.valueOf(e.getMessage()), e);
-        } catch (NotFiniteException e) {
-            String when = " in frame " + (solver.frames + 1);
-            failure = new SimulationException("the state of " + e.getMessage() + " is no longer finite" + when, e);
-            throw failure;
-        } catch (RuntimeException e) {
-            // The step stopped halfway, so no later one can be trusted.
-            failure = new SimulationException(
-                    foreign ? "the snapshot that this world came from is damaged" : "the step failed: " + e, e);
-            throw failure;
-        }
-        loadedSlots = -1;
-        tracker.collect(solver);
-        if (registry.withSensors.notEmpty()) {
-            sensorSweep.findFast(solver);
-        }
-        for (int i = 0; i < registry.withSensors.size; i++) {
-            registry.withSensors.get(i).sense(sensorSweep);
-        }
-        tracker.finish();
-        while (solver.joints.broken.notEmpty()) {
-            Joint joint = (Joint) Objects.requireNonNull(solver.joints.broken.removeIndex(0).handle);
-            Body a = joint.bodyA();
-            report(new Event(Event.Type.JOINT_BROKEN, a == null ? joint.bodyB() : a, joint.bodyB(), -1, joint));
-            remove(joint);
-        }
-        shatterStruck();
-        for (int i = 0; i < movers.size(); i++) {
-            movers.get(i).afterFrame();
-        }
-        statistics.frameNanos = System.nanoTime() - start;
-    }
-
-    private void noteImpact(Touch touch) {
-        if (shatters(touch.a, touch) || shatters(touch.b, touch)) {
-            shattering.add(touch);
-        }
-    }
-
-    private static boolean shatters(BodyRecord body, Touch touch) {
-        BodyDef def = Body.of(body).def;
-        return !body.removed
-                && !def.isGround()
-                && def.shatterSpeed() > 0
-                && touch.impact()[4] >= def.shatterSpeed()
-                && Body.of(body).shape(0).area() > 0;
-    }
-
-    private void shatterStruck() {
-        for (int i = 0; i < 2 * shattering.size(); i++) {
-            Touch touch = shattering.get(i / 2);
-            Body body = Body.of(i % 2 == 0 ? touch.a : touch.b);
-            if (shatters(body.record, touch)) {
-                report(Event.ofShattering(body, touch, shatter(body, body.def.shards())));
-            }
-        }
-        shattering.clear();
-    }
-
-    private void report(Event event) {
-        if (events.isEmpty()) {
-            events = new ArrayList<>();
-        }
-        events.add(event);
-    }
-
-    /** Calls the observer of a frame's slices. Its failure is kept until the frame is complete, so that the world stays sound. */
-    private final class Slicer implements Runnable {
-        static final int MOST = 100_000;
-
-        int slices = 1;
-        private Runnable observer = () -> {};
-        private @Nullable RuntimeException thrown;
-
-        void begin(int count, Runnable action) {
-            slices = count;
-            observer = action;
-            thrown = null;
-        }
-
-        @Override
-        public void run() {
-            loadedSlots = -1;
-            stepping = true;
-            try {
-                if (thrown == null) {
-                    observer.run();
-                }
-            } catch (RuntimeException e) {
-                thrown = e;
-            } finally {
-                stepping = false;
-            }
-        }
-
-        void finish() {
-            run();
-            if (thrown != null) {
-                throw thrown;
-            }
         }
     }
 }

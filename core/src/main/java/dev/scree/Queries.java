@@ -6,10 +6,10 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
+import dev.scree.internal.body.Fixture;
 import dev.scree.internal.collision.query.FixtureHit;
 import dev.scree.internal.collision.query.ShapeProbe;
 import dev.scree.internal.collision.query.SpatialQueries;
-import dev.scree.internal.store.Fixture;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class Queries {
             double fromX, double fromY, double toX, double toY, Predicate<Body> among, Array<Hit> out) {
         probe().set(fromX, fromY, 0);
         out.clear();
-        world.solver
+        world.state
                 .queries
                 .castAll(toX - fromX, toY - fromY, fixture -> among.test(Body.of(fixture.body)))
                 .forEach(hit -> out.add(new Hit(hit)));
@@ -87,10 +87,10 @@ public final class Queries {
     public IntArray parts(Body body, double minX, double minY, double maxX, double maxY, IntArray out) {
         world.checkOwn(body).check();
         Checks.finite("the box", minX + minY + maxX + maxY);
-        world.solver.queries.boxes(minX, minY, maxX, maxY, out);
+        world.state.queries.boxes(minX, minY, maxX, maxY, out);
         int count = 0;
         for (int i = 0; i < out.size; i++) {
-            Fixture fixture = world.solver.fixtures.get(out.get(i));
+            Fixture fixture = world.state.fixtures.get(out.get(i));
             if (fixture.body == body.record) {
                 out.items[count++] = fixture.part;
             }
@@ -112,7 +112,7 @@ public final class Queries {
     public @Nullable Hit nearest(double x, double y, double range, Predicate<Body> among) {
         Checks.positive("range", range);
         probe().set(x, y, 0);
-        return hit(world.solver.queries.nearest(range, fixture -> among.test(Body.of(fixture.body))));
+        return hit(world.state.queries.nearest(range, fixture -> among.test(Body.of(fixture.body))));
     }
 
     /** The nearest point of {@code to}, seen from {@code from}; null if either has nothing but sensors. */
@@ -133,19 +133,19 @@ public final class Queries {
 
     /** Whether a circle is clear of all that a part with this filter would collide with. */
     boolean isClear(double x, double y, double radius, Filter filter) {
-        return world.solver.queries.isClear(x, y, radius, filter.category(), filter.mask(), filter.group());
+        return world.state.queries.isClear(x, y, radius, filter.category(), filter.mask(), filter.group());
     }
 
     private Array<Body> overlapping(Array<Body> out) {
-        return Body.handles(world.solver.queries.overlapping(fixture -> true), out);
+        return Body.handles(world.state.queries.overlapping(fixture -> true), out);
     }
 
     private @Nullable Hit cast(double dx, double dy, Predicate<Body> among) {
-        return hit(world.solver.queries.cast(dx, dy, fixture -> among.test(Body.of(fixture.body))));
+        return hit(world.state.queries.cast(dx, dy, fixture -> among.test(Body.of(fixture.body))));
     }
 
     private ShapeProbe probe() {
-        return world.solver.queries.probe;
+        return world.state.queries.probe;
     }
 
     private static @Nullable Hit hit(@Nullable FixtureHit hit) {

@@ -6,12 +6,12 @@ import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Interner;
 import dev.scree.internal.Limits;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Page;
+import dev.scree.internal.body.Pages;
+import dev.scree.internal.body.Surface;
 import dev.scree.internal.persist.StateCheck;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Page;
-import dev.scree.internal.store.Pages;
-import dev.scree.internal.store.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The lists of what is in a world, kept in step with the solver. */
+/** The lists of what is in a world, kept in step with the engine. */
 final class Registry {
     final List<Body> bodies = new ArrayList<>();
     final List<Joint> joints = new ArrayList<>();
@@ -45,7 +45,9 @@ final class Registry {
     @Nullable
     StateCheck resuming;
 
+    @SuppressWarnings("deprecation") // It is deprecated for games alone.
     final Interner<BodyDef> settings = new Interner<>(BodyDef::hasSettingsOf);
+
     private final PhysicsWorld world;
     private final Map<String, Array<Body>> named = new HashMap<>();
 
@@ -60,14 +62,14 @@ final class Registry {
         if (resuming != null) {
             body.record.removed = true;
             list(body);
-            Snapshot.compare(resuming, body, def);
+            ForeignState.compare(resuming, body, def);
             return body;
         }
         BodyInstaller.install(body);
         body.place(def.x(), def.y(), def.angle());
         body.move(def.velocityX(), def.velocityY(), def.angularVelocity());
         body.startMotion(world.time());
-        world.solver.edits.admit(body.record);
+        world.simulation.edits.admit(body.record);
         if (!body.record.isDynamic()) {
             body.loadSurroundings();
         }
@@ -94,11 +96,11 @@ final class Registry {
 
     /** The bodies that are in no page, in the order of the list. */
     BodyRecord[] residents() {
-        Bodies store = world.solver.bodies;
-        IntArray indices = new IntArray(store.count);
-        for (int slot = 0; slot < store.count; slot++) {
-            if (store.grain[slot] != Bodies.REMOVED) {
-                indices.add(Body.of(store.records[slot]).index);
+        Bodies store = world.state.bodies;
+        IntArray indices = new IntArray(store.count());
+        for (int slot = 0; slot < store.count(); slot++) {
+            if (!store.isRemoved(slot)) {
+                indices.add(Body.of(store.record(slot)).index);
             }
         }
         indices.sort();
@@ -149,7 +151,7 @@ final class Registry {
             }
         }
         body.loadSurroundings();
-        world.solver.edits.remove(body.record);
+        world.simulation.edits.remove(body.record);
         Body last = bodies.remove(bodies.size() - 1);
         if (last != body) {
             bodies.set(body.index, last);
@@ -168,7 +170,7 @@ final class Registry {
         for (Joint gear : joint.gears()) {
             remove(gear);
         }
-        joint.uninstall(world.solver);
+        joint.uninstall(world.state);
         joints.remove(joint);
     }
 
@@ -209,11 +211,11 @@ final class Registry {
         return oldest;
     }
 
-    /** Cuts every resident handle off from the solver, which is about to be replaced. {@link #resume} mends the lists of bodies. */
+    /** Cuts every resident handle off from the engine, which is about to be replaced. {@link #resume} mends the lists of bodies. */
     void abandon() {
-        Bodies store = world.solver.bodies;
-        for (int slot = 0; slot < store.count; slot++) {
-            if (store.records[slot].handle instanceof Body body) {
+        Bodies store = world.state.bodies;
+        for (int slot = 0; slot < store.count(); slot++) {
+            if (store.record(slot).handle instanceof Body body) {
                 body.abandon();
             }
         }

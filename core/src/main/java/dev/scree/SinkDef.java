@@ -1,7 +1,7 @@
 package dev.scree;
 
 import dev.scree.geometry.Shape;
-import dev.scree.internal.feature.FillPacker;
+import dev.scree.internal.ground.Trapezoids;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Sink}. Each setter returns this definition. The world copies it. */
@@ -10,7 +10,7 @@ public final class SinkDef {
     private @Nullable String name;
 
     private SinkDef(Shape region) {
-        this.region = FillPacker.checkRegion(region);
+        this.region = Trapezoids.checkRegion(region);
     }
 
     /** A sink over a region, given in the world's frame. */

@@ -1,7 +1,8 @@
 package dev.scree;
 
 import com.badlogic.gdx.utils.ObjectIntMap;
-import dev.scree.internal.feature.Touch;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.gameplay.Touch;
 import dev.scree.internal.joint.JointConstraint;
 import dev.scree.internal.persist.LevelOrder;
 import dev.scree.internal.persist.LevelRepeater;
@@ -12,7 +13,6 @@ import dev.scree.internal.persist.SavedState;
 import dev.scree.internal.persist.StateCapture;
 import dev.scree.internal.persist.StateCheck;
 import dev.scree.internal.persist.StateResume;
-import dev.scree.internal.store.BodyRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,7 +61,7 @@ public final class Snapshot {
         grounds = new ArrayList<>(registry.grounds);
         movers = new ArrayList<>(registry.movers);
         registry.fields.forEach(field -> fields.put(field, field.def));
-        touches = foreign == null ? world.tracker.ongoing() : new ArrayList<>();
+        touches = foreign == null ? world.gameplay.tracker.ongoing() : new ArrayList<>();
         state = foreign == null ? capture() : adopt(foreign);
         bodyDefs = new BodyDef[state.residents.length];
         parts = new Part[state.residents.length][];
@@ -85,46 +85,45 @@ public final class Snapshot {
     /**
      * As {@link #toBytes}, in a fraction of the room, for a level that starts from this state. The clock and the motions of
      * kinematic bodies start again at 0. The world goes on with the same poses, velocities and forces, but not bit for bit.
+     *
+     * @deprecated Use {@code Scene.settled}.
      */
+    @Deprecated
     public byte[] toLevelBytes() {
         return whole().toLevelBytes();
     }
 
-    /** For {@code Scene.repeated}: the level bytes of a world that has the bodies of another so many times over, each copy further right by {@code shift}. */
+    /**
+     * The level bytes of a world that has the bodies of another so many times over, each copy further right by {@code shift}.
+     *
+     * @deprecated Use {@code Scene.repeated}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // What it calls is no API.
     public static byte[] repeat(byte[] state, int times, double shift) {
         return LevelRepeater.repeat(state, times, shift);
     }
 
-    /** For {@code Scene.restingAs}: the level bytes in which the body of index {@code i} has the index and the id {@code places[i]}. */
+    /**
+     * The level bytes in which the body of index {@code i} has the index and the id {@code places[i]}.
+     *
+     * @deprecated Use {@code Scene.restingAs}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // What it calls is no API.
     public static byte[] reorder(byte[] state, int[] places) {
         return LevelOrder.reorder(state, places);
     }
 
-    /** For {@code Scene.isSettled}: whether the bytes are whole, and hold a world at time 0. */
+    /**
+     * Whether the bytes are whole, and hold a world at time 0.
+     *
+     * @deprecated Use {@code Scene.isSettled}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // What it calls is no API.
     public static boolean isLevel(byte[] state) {
         return LevelOrder.isLevel(state);
-    }
-
-    /** Holds a body, with the pose and the velocities of a definition, against a saved state. */
-    static void compare(StateCheck check, Body body, BodyDef def) {
-        double[] position = {def.x() + body.offsetX(def.angle()), def.y() + body.offsetY(def.angle()), def.angle()};
-        double[] velocity =
-                def.enabled() ? new double[] {def.velocityX(), def.velocityY(), def.angularVelocity()} : new double[3];
-        check.compare(body.record, body.index, position, velocity, body.perimeter());
-    }
-
-    /** To be called once every body has been compared. */
-    static void finish(StateCheck check, PhysicsWorld world) {
-        PhysicalState physical = check.physical;
-        StateCheck.expect("the preset", world.preset(), physical.accurate ? Preset.ACCURATE : Preset.REALTIME);
-        StateCheck.expect("the Gear order", world.solver.settings.gearOrder, physical.gearOrder);
-        StateCheck.expect("the contact model", world.settings.contactModel().law.key(), physical.law);
-        StateCheck.expect("the number of bodies", world.bodies().size(), physical.bodies.count);
-        StateCheck.expect("the number of joints", world.joints().size(), physical.joints.size());
-        StateCheck.expect("the number of emitters", world.emitters().size(), physical.emitters.size());
-        StateCheck.expect("the number of sinks", world.sinks().size(), physical.sinks.size());
-        StateCheck.expect("the number of movers", world.movers().size(), physical.movers.size());
-        check.finish();
     }
 
     void restore(PhysicsWorld target) {
@@ -134,8 +133,8 @@ public final class Snapshot {
         PhysicalState physical = state.resident.physical;
         world.registry.abandon();
         world.pages.replace(state.pages, state.side);
-        world.replaceSolver();
-        StateResume.apply(world.solver, state.resident, state.residents, new StateResume.Installer() {
+        world.replaceSimulation();
+        StateResume.apply(world.simulation, state.resident, state.residents, new StateResume.Installer() {
             @Override
             public void install(int i) {
                 Body body = Body.of(state.residents[i]);
@@ -148,7 +147,7 @@ public final class Snapshot {
             public JointConstraint[] installJoints() {
                 for (int i = 0; i < joints.length; i++) {
                     joints[i].def = Joint.resumed(jointDefs[i], physical.joints.get(i));
-                    joints[i].install(world.solver);
+                    joints[i].install(world.state);
                 }
                 return constraints();
             }
@@ -170,14 +169,14 @@ public final class Snapshot {
         for (int i = 0; i < sinks.size(); i++) {
             sinks.get(i).resume(physical.sinks.get(i));
         }
-        world.tracker.resume(touches);
+        world.gameplay.tracker.resume(touches);
     }
 
     private PagedState capture() {
         BodyRecord[] records = world.registry.residents();
-        PhysicalState physical = StateCapture.physical(world.solver, records, constraints());
+        PhysicalState physical = StateCapture.physical(world.simulation, records, constraints());
         physical.accurate = world.preset() == Preset.ACCURATE;
-        physical.gearOrder = world.solver.settings.gearOrder;
+        physical.gearOrder = world.state.gear.order;
         physical.law = world.settings.contactModel().law.key();
         physical.nextId = world.registry.nextId;
         for (int i = 0; i < records.length; i++) {
@@ -189,7 +188,7 @@ public final class Snapshot {
         emitters.forEach(emitter -> physical.emitters.add(emitter.save()));
         sinks.forEach(sink -> physical.sinks.add(sink.save()));
         movers.forEach(mover -> physical.movers.add(mover.save()));
-        SavedState resident = new SavedState(physical, StateCapture.exact(world.solver, records, constraints()));
+        SavedState resident = new SavedState(physical, StateCapture.exact(world.simulation, records, constraints()));
         return new PagedState(resident, records, world.pages.toArray(), world.pages.side);
     }
 
@@ -206,7 +205,7 @@ public final class Snapshot {
         groups.values()
                 .forEach(members ->
                         members.sort(Comparator.comparingInt(body -> physical.bodies.indexInGroup[body.index])));
-        return PageSplitter.split(foreign, records, world.pages.host, world.solver.pager.residentSleepers);
+        return PageSplitter.split(foreign, records, world.pages.host, world.simulation.pager.residentSleepers);
     }
 
     private SavedState whole() {

@@ -1,11 +1,10 @@
 package dev.scree;
 
-import dev.scree.internal.pipeline.Solver;
+import dev.scree.internal.step.StageClock;
 
 /** A live view of what a world's last frame held and cost. */
 public final class Statistics {
     private final PhysicsWorld world;
-    long frameNanos;
 
     Statistics(PhysicsWorld world) {
         this.world = world;
@@ -19,15 +18,15 @@ public final class Statistics {
     /** The number of bodies that sleep. Takes a pass over the bodies. */
     public int sleepingBodies() {
         int count = world.pages.grains();
-        for (int slot = 0; slot < world.solver.bodies.count; slot++) {
-            count += world.solver.bodies.isAsleep(slot) ? 1 : 0;
+        for (int slot = 0; slot < world.state.bodies.count(); slot++) {
+            count += world.state.bodies.isAsleep(slot) ? 1 : 0;
         }
         return count;
     }
 
     /** The number of points at which bodies touch. Takes a pass over the contacts, except those of grains that have long been asleep. */
     public int contacts() {
-        return world.solver.overlaps().touching();
+        return world.simulation.overlaps().touching();
     }
 
     /**
@@ -35,7 +34,7 @@ public final class Statistics {
      * a pass over the contacts, except those of grains that have long been asleep.
      */
     public double overlap() {
-        return world.solver.overlaps().percentile99();
+        return world.simulation.overlaps().percentile99();
     }
 
     /**
@@ -43,39 +42,39 @@ public final class Statistics {
      * {@link Body#substeps} includes them.
      */
     public int substeps() {
-        return world.solver.substeps;
+        return world.simulation.step.substeps();
     }
 
     /** Whether some contact was at the end of its strength, so that it gives way and its overlap grows. */
     public boolean isStiffnessCapped() {
-        return world.solver.isOverloaded();
+        return world.simulation.step.isOverloaded();
     }
 
     /** Under {@link ContactModel#SHELL_NEWTON}, the share of all batches so far that fell back to brute force. */
     public double fallbackShare() {
-        return world.solver.fallbackShare();
+        return world.simulation.fallbackShare();
     }
 
     /** The number of threads that step the world, the caller's included. */
     public int threads() {
-        return world.solver.workers.count();
+        return world.state.workers.count();
     }
 
     /** The wall-clock time of the whole frame, emitters and sinks included, in milliseconds. */
     public double millis() {
-        return frameNanos / 1e6;
+        return world.runner.frameNanos / 1e6;
     }
 
     /** The wall-clock time of one stage over all substeps, in milliseconds. */
     public double millis(Stage stage) {
         int index =
                 switch (stage) {
-                    case PREDICT -> Solver.PREDICT;
-                    case BROAD_PHASE -> Solver.BROAD_PHASE;
-                    case NARROW_PHASE -> Solver.NARROW_PHASE;
-                    case FORCES -> Solver.FORCES;
-                    case CORRECT -> Solver.CORRECT;
+                    case PREDICT -> StageClock.PREDICT;
+                    case BROAD_PHASE -> StageClock.BROAD_PHASE;
+                    case NARROW_PHASE -> StageClock.NARROW_PHASE;
+                    case FORCES -> StageClock.FORCES;
+                    case CORRECT -> StageClock.CORRECT;
                 };
-        return world.solver.stageNanos[index] / 1e6;
+        return world.simulation.step.clock().nanos(index) / 1e6;
     }
 }

@@ -3,7 +3,7 @@ package dev.scree;
 import com.badlogic.gdx.math.Rectangle;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 
 /** Has Java compile the engine before the game needs it. Without that, a game's first second is several times as slow as the later ones. */
 public final class WarmUp {

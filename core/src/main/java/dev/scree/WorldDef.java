@@ -1,7 +1,7 @@
 package dev.scree;
 
 import dev.scree.internal.Checks;
-import dev.scree.internal.schedule.SolverSettings;
+import dev.scree.internal.step.Scheduler;
 import java.util.Objects;
 
 /** The settings that a {@link PhysicsWorld} starts with. Each setter returns this definition. */
@@ -88,9 +88,9 @@ public final class WorldDef {
      * this is too long for the stiffness that its materials state. The real-time preset ignores it.
      */
     public WorldDef substep(double seconds) {
-        if (Checks.notNegative("substep", seconds) > 0 && seconds < SolverSettings.SHORTEST_STEP) {
+        if (Checks.notNegative("substep", seconds) > 0 && seconds < Scheduler.SHORTEST_STEP) {
             throw new IllegalArgumentException(
-                    "substep must be 0, or at least " + (float) SolverSettings.SHORTEST_STEP + ", but is " + seconds);
+                    "substep must be 0, or at least " + (float) Scheduler.SHORTEST_STEP + ", but is " + seconds);
         }
         substep = seconds;
         return this;

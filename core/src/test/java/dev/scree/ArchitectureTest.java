@@ -9,9 +9,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Poses;
+import dev.scree.internal.body.SleepStates;
+import dev.scree.internal.contact.ContactPoints;
+import dev.scree.internal.contact.Pairs;
+import dev.scree.internal.solve.Columns;
+import dev.scree.internal.solve.Springs;
 import dev.scree.render.Overlay;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +56,8 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 // The painter takes the list of overlays as it is.
                 .ignoreDependency(resideInAPackage("..render.internal"), equivalentTo(Overlay.class))
+                // The importers and the tree of values make scenes, and a scene calls them.
+                .ignoreDependency(resideInAPackage("..scene.internal.."), resideInAPackage("dev.scree.scene"))
                 .check(CORE);
     }
 
@@ -79,15 +87,21 @@ class ArchitectureTest {
         List<String> order = List.of(
                 "parallel",
                 "simd",
-                "store",
-                "partition",
-                "collision",
-                "law",
-                "joint",
                 "integrate",
-                "schedule",
-                "pipeline",
-                "feature",
+                "body",
+                "solve",
+                "collision",
+                "contact",
+                "partition",
+                "joint",
+                "step",
+                "reference",
+                "report",
+                "edit",
+                "paging",
+                "simulation",
+                "ground",
+                "gameplay",
                 "persist");
         List<String> faults = new ArrayList<>();
         for (JavaClass type : CORE.that(resideInAPackage("dev.scree.internal.."))) {
@@ -106,14 +120,19 @@ class ArchitectureTest {
     }
 
     @Test
-    void apiPackageHoldsPublicTypesAndTheTwoThatTieThemToTheEngine() {
-        assertThat(CORE.stream()
-                        .filter(type -> type.getPackageName().equals("dev.scree")
-                                && type.isTopLevelClass()
-                                && !type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getSimpleName)
-                        .filter(name -> !name.equals("package-info")))
-                .containsExactlyInAnyOrder("BodyInstaller", "Registry");
+    void onlyContactAndSolveKnowHowPointsAreLaidOut() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.contact", "..internal.solve")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Springs.class, Columns.class)
+                .check(CORE);
+        for (Class<?> owner : List.of(Bodies.class, Poses.class, SleepStates.class, Pairs.class, ContactPoints.class)) {
+            assertThat(owner.getFields())
+                    .as(owner.getName())
+                    .noneMatch(field -> field.getType().isArray());
+        }
     }
 
     @Test

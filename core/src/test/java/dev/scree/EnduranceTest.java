@@ -58,7 +58,7 @@ class EnduranceTest {
         long before = workers();
         for (int i = 0; i < 1000; i++) {
             PhysicsWorld world = new PhysicsWorld(new WorldDef().threads(3));
-            world.solver.workers.run(3, job -> {});
+            world.state.workers.run(3, job -> {});
             world.step();
             assertThat(i > 0 || workers() == before + 2).isTrue();
             world.dispose();

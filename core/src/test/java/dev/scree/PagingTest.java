@@ -38,7 +38,7 @@ class PagingTest {
 
     private static PhysicsWorld paged() {
         PhysicsWorld world = BED.build();
-        world.solver.pager.residentSleepers = 0;
+        world.simulation.pager.residentSleepers = 0;
         steps(world, 3);
         assertThat(world.pages.grains()).isEqualTo(2800);
         return world;
@@ -130,7 +130,7 @@ class PagingTest {
         PhysicsWorld world = paged();
         List<List<Double>> before = poses(world);
         for (int x = 0; x < 120; x += 7) {
-            world.solver.pager.load(x, 0, x + 1, 9);
+            world.simulation.pager.load(x, 0, x + 1, 9);
             world.step();
             assertThat(awake(world)).isZero();
         }
@@ -199,12 +199,13 @@ class PagingTest {
         assertThat(poses(world)).isEqualTo(expected);
 
         PhysicsWorld opened = saved.build();
-        opened.solver.pager.residentSleepers = 0;
+        opened.simulation.pager.residentSleepers = 0;
         play(opened, 140, () -> {});
         assertThat(poses(opened)).isEqualTo(expected);
     }
 
     @Test
+    @SuppressWarnings("deprecation") // Released members keep working.
     void levelOpensIntoPagesAndItsFloorBearsItsWeight() {
         PhysicsWorld world = paged();
         world.restore(world.snapshot().toLevelBytes());

@@ -3,7 +3,7 @@ package dev.scree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scree.geometry.Shape;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.util.Arrays;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,7 @@
 package dev.scree.scene;
 
 import dev.scree.Filter;
+import dev.scree.scene.internal.Node;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

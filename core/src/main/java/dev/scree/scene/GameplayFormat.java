@@ -6,6 +6,7 @@ import dev.scree.Grains;
 import dev.scree.GroundDef;
 import dev.scree.MoverDef;
 import dev.scree.geometry.Shape;
+import dev.scree.scene.internal.Node;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;

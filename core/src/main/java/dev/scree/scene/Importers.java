@@ -7,9 +7,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.scree.internal.Checks;
+import dev.scree.scene.internal.SceneFiles;
+import dev.scree.scene.internal.bodyeditor.BodyEditorImporter;
+import dev.scree.scene.internal.rube.RubeImporter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Imports the files of editors that were made for Box2D games. None of this needs OpenGL. Each method gives {@code skipped}
@@ -28,7 +32,7 @@ public final class Importers {
 
     /** Imports the JSON that R.U.B.E. exports: its bodies, fixtures, joints, images and custom properties. */
     public static Scene importRube(FileHandle file, Consumer<String> skipped) {
-        return SceneFiles.withinMemory(file.path(), () -> RubeImporter.read(file, skipped));
+        return importFrom(file, () -> RubeImporter.read(file, skipped));
     }
 
     /**
@@ -39,7 +43,7 @@ public final class Importers {
      */
     public static Scene importBodyEditor(FileHandle file, double width, Consumer<String> skipped) {
         Checks.positive("width", width);
-        return SceneFiles.withinMemory(file.path(), () -> BodyEditorImporter.read(file, width, skipped));
+        return importFrom(file, () -> BodyEditorImporter.read(file, width, skipped));
     }
 
     /**
@@ -55,6 +59,13 @@ public final class Importers {
             case RUBE -> importRube(file, skipped);
             case BODY_EDITOR -> importBodyEditor(file, 1, skipped);
         };
+    }
+
+    /** Runs an importer. The paths of the scene's images then count from the file, as if it had been read from there. */
+    static Scene importFrom(FileHandle file, Supplier<Scene> importer) {
+        Scene scene = SceneFiles.withinMemory(file.path(), importer);
+        scene.source.file = file;
+        return scene;
     }
 
     /** Whether the file is in one of Scree's own formats. */

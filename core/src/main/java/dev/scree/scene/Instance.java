@@ -1,6 +1,8 @@
 package dev.scree.scene;
 
 import dev.scree.internal.Checks;
+import dev.scree.scene.internal.JsonFormat;
+import dev.scree.scene.internal.Node;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 

@@ -3,6 +3,7 @@ package dev.scree.scene;
 import dev.scree.BodyDef;
 import dev.scree.JointDef;
 import dev.scree.internal.Checks;
+import dev.scree.scene.internal.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,5 +1,8 @@
 package dev.scree.scene;
 
+import dev.scree.scene.internal.Document;
+import dev.scree.scene.internal.JsonFormat;
+import dev.scree.scene.internal.Node;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

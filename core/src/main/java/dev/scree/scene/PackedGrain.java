@@ -86,7 +86,7 @@ final class PackedGrain {
         return numbers;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Equal materials may stand under two names.
+    @SuppressWarnings({"ReferenceEquality", "deprecation"}) // Equal materials may stand under two names.
     private static boolean isLike(BodyDef body, Part part, BodyDef model) {
         Part other = model.parts().get(0);
         return part.material() == other.material()

@@ -9,6 +9,7 @@ import dev.scree.Part;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.MaterialProperty;
+import dev.scree.scene.internal.Node;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

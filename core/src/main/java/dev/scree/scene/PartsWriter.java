@@ -9,6 +9,7 @@ import dev.scree.Part;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.MaterialProperty;
+import dev.scree.scene.internal.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -36,7 +37,7 @@ final class PartsWriter {
             names.putIfAbsent(material, name);
             namesOfEqual.putIfAbsent(material, name);
         });
-        scene.forEachMaterial(this::name);
+        SceneAssets.forEachMaterial(scene, this::name);
     }
 
     Node materials() {

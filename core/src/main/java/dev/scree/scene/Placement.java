@@ -13,6 +13,7 @@ import dev.scree.SinkDef;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Trig;
+import dev.scree.scene.internal.Transform;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -49,7 +50,7 @@ final class Placement {
         local.sinks().forEach(sink -> ownNames.add(sink.name()));
         local.markers().forEach(marker -> ownNames.add(marker.name()));
         Scene placed = new Scene();
-        IdentityHashMap<BodyDef, Integer> indices = local.jointBodyIndices();
+        IdentityHashMap<BodyDef, Integer> indices = JointBodies.indices(local);
         local.bodies().forEach(body -> placed.bodies().add(placeBody(body.copy())));
         local.grounds().forEach(ground -> placed.grounds().add(ground(ground)));
         local.movers().forEach(mover -> placed.movers().add(mover(mover)));

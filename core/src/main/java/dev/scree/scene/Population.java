@@ -6,6 +6,7 @@ import dev.scree.Ground;
 import dev.scree.Joint;
 import dev.scree.Mover;
 import dev.scree.PhysicsWorld;
+import dev.scree.WorldDef;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +19,33 @@ import java.util.function.Supplier;
 /** Puts a scene's things into a world, and takes them out of one. */
 final class Population {
     private Population() {}
+
+    /** As {@link Scene#build}. */
+    static PhysicsWorld build(Scene scene) {
+        byte[] state = scene.state;
+        WorldDef settings = scene.settings();
+        PhysicsWorld world = null;
+        try {
+            if (state == null) {
+                world = new PhysicsWorld(settings);
+                add(scene.expanded(), world);
+            } else {
+                Scene flat = scene.expanded();
+                world = PhysicsWorld.resume(settings, state, resumed -> addAllButFills(flat, resumed));
+                addFills(flat, world);
+                world.setGravity(settings.gravityX(), settings.gravityY());
+                world.setSleep(settings.sleep());
+            }
+            return world;
+        } catch (IllegalArgumentException e) {
+            if (world != null) {
+                world.dispose();
+            }
+            String advice =
+                    state == null ? "" : "; without its \"state\" the scene starts afresh from where the bodies are";
+            throw new SceneException(scene.source.place() + e.getMessage() + advice, e);
+        }
+    }
 
     static void add(Scene scene, PhysicsWorld world) {
         addAllButFills(scene, world);
@@ -33,7 +61,7 @@ final class Population {
     /** Grounds and then movers follow the plain bodies, unless a snapshot has other places for them. */
     static void addAllButFills(Scene scene, PhysicsWorld world) {
         IdentityHashMap<BodyDef, Body> joined = new IdentityHashMap<>();
-        scene.jointBodyIndices();
+        JointBodies.indices(scene);
         scene.joints().forEach(link -> {
             joined.put(link.bodyA(), null);
             joined.put(link.bodyB(), null);

@@ -3,6 +3,7 @@ package dev.scree.scene;
 import com.badlogic.gdx.files.FileHandle;
 import dev.scree.BodyDef;
 import dev.scree.internal.Limits;
+import dev.scree.scene.internal.Node;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -110,7 +111,7 @@ final class PrefabFormat {
             throw path.error(file.path() + " is not a plain file");
         }
         try {
-            Scene library = libraries.computeIfAbsent(file.path(), same -> Scene.decode(file, reading));
+            Scene library = libraries.computeIfAbsent(file.path(), same -> SceneCodec.decode(file, reading));
             scene.source.addAll(library.source);
             return library;
         } catch (SceneException e) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Gives a scene the state of a settled one from which it was edited. It makes the settled world, removes and adds what differs, and lets the
  * engine wake what that disturbs.
  */
+@SuppressWarnings("deprecation") // Snapshot's methods for levels are there for this package.
 final class RestTransfer {
     /** Added to a coordinate before it is rounded, so that round numbers do not lie where the rounding changes. */
     private static final double ODD_SHIFT = 0.318309886;

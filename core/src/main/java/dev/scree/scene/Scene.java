@@ -6,31 +6,27 @@ import dev.scree.Body;
 import dev.scree.BodyDef;
 import dev.scree.EmitterDef;
 import dev.scree.FieldDef;
-import dev.scree.GrainShape;
-import dev.scree.Grains;
 import dev.scree.GroundDef;
 import dev.scree.Material;
 import dev.scree.MoverDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.SinkDef;
-import dev.scree.Snapshot;
-import dev.scree.SpriteDef;
 import dev.scree.WorldDef;
 import dev.scree.internal.Checks;
-import dev.scree.internal.Limits;
+import dev.scree.scene.internal.JsonFormat;
+import dev.scree.scene.internal.SceneFiles;
+import dev.scree.scene.internal.tiled.TiledImporter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +37,7 @@ public final class Scene {
     /** The engine's state, if this is a snapshot. */
     byte @Nullable [] state;
 
-    private WorldDef settings = new WorldDef();
+    WorldDef settings = new WorldDef();
     private final Map<String, Material> materials = new LinkedHashMap<>();
     private final Map<String, String> properties = new LinkedHashMap<>();
     private final List<BodyDef> bodies = new ArrayList<>();
@@ -79,7 +75,7 @@ public final class Scene {
      * @throws SceneException if the file cannot be read or is not a valid scene
      */
     public static Scene read(FileHandle file) {
-        return SceneFiles.withinMemory(file.path(), () -> decode(file, Collections.emptyList()));
+        return SceneFiles.withinMemory(file.path(), () -> SceneCodec.decode(file, Collections.emptyList()));
     }
 
     /**
@@ -93,24 +89,6 @@ public final class Scene {
         return source.file != null && source.renew() ? read(source.file) : null;
     }
 
-    /** {@code outer} are the files that are being read and share prefabs from this one. */
-    static Scene decode(FileHandle file, List<String> outer) {
-        Scene scene = new Scene();
-        scene.source.file = file;
-        scene.source.add(file);
-        List<String> reading = new ArrayList<>(outer);
-        reading.add(file.path());
-        byte[] bytes = SceneFiles.read(file);
-        boolean binary = KryoFormat.recognises(bytes);
-        if (!binary && SceneFiles.hasExtension(file, "scree") && bytes.length > 0 && bytes[0] != '{') {
-            throw new SceneException(
-                    file.path() + ": not a Scree scene: its first bytes are neither those of a .scree file nor JSON",
-                    null);
-        }
-        return SceneReader.read(
-                binary ? KryoFormat.read(file.path(), bytes) : JsonFormat.read(file.path(), bytes), scene, reading);
-    }
-
     /**
      * Imports a Tiled map, in XML or JSON, with no OpenGL: its objects, and its tiles' collision shapes. Its points become markers.
      *
@@ -120,10 +98,7 @@ public final class Scene {
      */
     public static Scene importTiled(FileHandle file, double unitsPerPixel, Consumer<String> skipped) {
         Checks.positive("unitsPerPixel", unitsPerPixel);
-        Scene scene = SceneFiles.withinMemory(file.path(), () -> TiledImporter.read(file, unitsPerPixel, skipped));
-
-        scene.source.file = file;
-        return scene;
+        return Importers.importFrom(file, () -> TiledImporter.read(file, unitsPerPixel, skipped));
     }
 
     /**
@@ -163,7 +138,7 @@ public final class Scene {
     }
 
     /** Keeps what has no physics, also that of the instances. */
-    private Scene withoutContents() {
+    Scene withoutContents() {
         Scene scene = withoutThings();
         Scene flat = expanded();
         scene.markers.addAll(flat.markers);
@@ -206,7 +181,7 @@ public final class Scene {
         backdrops.addAll(other.backdrops);
     }
 
-    private Scene withoutThings() {
+    Scene withoutThings() {
         Scene scene = withDefinitions();
         scene.properties.putAll(properties);
         scene.layers.addAll(layers);
@@ -226,15 +201,9 @@ public final class Scene {
      */
     public void write(FileHandle file) {
         SceneFiles.withinMemory("cannot write " + file.path(), () -> {
-            SceneFiles.writeAtomically(file, encode(file));
+            SceneFiles.writeAtomically(file, SceneCodec.encode(this, file));
             return file;
         });
-    }
-
-    private byte[] encode(FileHandle file) {
-        boolean binary = !SceneFiles.hasExtension(file, "json");
-        Document document = SceneWriter.write(this, SceneFiles.rebase(source.file, file), binary);
-        return binary ? KryoFormat.write(document) : JsonFormat.write(document);
     }
 
     /**
@@ -243,27 +212,7 @@ public final class Scene {
      * @throws SceneException if this is a snapshot and has been changed since
      */
     public PhysicsWorld build() {
-        PhysicsWorld world = null;
-        try {
-            if (state == null) {
-                world = new PhysicsWorld(settings);
-                Population.add(expanded(), world);
-            } else {
-                Scene flat = expanded();
-                world = PhysicsWorld.resume(settings, state, resumed -> Population.addAllButFills(flat, resumed));
-                Population.addFills(flat, world);
-                world.setGravity(settings.gravityX(), settings.gravityY());
-                world.setSleep(settings.sleep());
-            }
-            return world;
-        } catch (IllegalArgumentException e) {
-            if (world != null) {
-                world.dispose();
-            }
-            String advice =
-                    state == null ? "" : "; without its \"state\" the scene starts afresh from where the bodies are";
-            throw new SceneException(source.place() + e.getMessage() + advice, e);
-        }
+        return Population.build(this);
     }
 
     /**
@@ -328,18 +277,12 @@ public final class Scene {
         if (settled.state == null) {
             throw new IllegalArgumentException("the settled scene must be a snapshot");
         }
-        Scene level = withoutThings();
-        level.settings = settings;
-        level.addThings(this);
-        level.instances.addAll(instances);
-        level.places.clear();
-        level.state = RestTransfer.state(expanded(), settled);
-        return level;
+        return Levels.restingAs(this, settled);
     }
 
     /** Whether this is a snapshot at time 0, as {@link #settled} makes it, and not one from the middle of a run. */
     public boolean isSettled() {
-        return state != null && Snapshot.isLevel(state);
+        return Levels.isSettled(this);
     }
 
     /**
@@ -349,27 +292,7 @@ public final class Scene {
      * @throws IllegalStateException unless this is a snapshot with nothing but bodies
      */
     public Scene repeated(int times, double shift) {
-        if (state == null
-                || !joints.isEmpty()
-                || !emitters.isEmpty()
-                || !sinks.isEmpty()
-                || !grounds.isEmpty()
-                || !movers.isEmpty()
-                || !fields.isEmpty()) {
-            throw new IllegalStateException(
-                    "only a settled level or a snapshot can be repeated, and it may hold nothing but bodies");
-        }
-        Checks.atMost(
-                "bodies", (long) Checks.between("times", times, 1, Integer.MAX_VALUE) * bodies.size(), Limits.BODIES);
-        Scene all = withoutContents();
-        all.settings = settings;
-        all.state = Snapshot.repeat(state, times, Checks.finite("shift", shift));
-        for (int copy = 0; copy < times; copy++) {
-            for (BodyDef body : bodies) {
-                all.bodies.add(body.copy().at(body.x() + copy * shift, body.y()));
-            }
-        }
-        return all;
+        return Levels.repeated(this, times, shift);
     }
 
     /** Whether the scene holds the engine's state. Then its bodies, joints, emitters and sinks must stay as they are. */
@@ -384,31 +307,7 @@ public final class Scene {
 
     /** The paths of all sprites, textures and backdrops, those of the prefabs included. */
     public Set<String> images() {
-        Set<String> images = expanded().ownImages();
-        prefabs.values().forEach(prefab -> images.addAll(prefab.contents().ownImages()));
-        return images;
-    }
-
-    private Set<String> ownImages() {
-        Set<String> images = new LinkedHashSet<>();
-        backdrops.forEach(backdrop -> images.add(backdrop.sprite().image()));
-        allGrains()
-                .flatMap(grains -> grains.shapes().stream())
-                .map(GrainShape::sprite)
-                .filter(Objects::nonNull)
-                .forEach(sprite -> images.add(sprite.image()));
-        forEachMaterial(material -> {
-            if (material.texture() != null) {
-                images.add(material.texture());
-            }
-        });
-        for (BodyDef body : allBodies()) {
-            SpriteDef sprite = body.sprite();
-            if (sprite != null) {
-                images.add(sprite.image());
-            }
-        }
-        return images;
+        return SceneAssets.images(this);
     }
 
     /** The file of one of the {@link #images}: relative to the file that the scene was read from. */
@@ -569,53 +468,5 @@ public final class Scene {
     /** Sets what a viewer shows at first, in world units; null for all the bodies. */
     public void setView(@Nullable Rectangle view) {
         this.view = view;
-    }
-
-    /** Each material that is in use, perhaps many times. */
-    void forEachMaterial(Consumer<Material> action) {
-        forEachOwnMaterial(action);
-        prefabs.values().forEach(prefab -> prefab.contents().forEachOwnMaterial(action));
-    }
-
-    private void forEachOwnMaterial(Consumer<Material> action) {
-        allBodies().forEach(body -> body.parts().forEach(part -> action.accept(part.material())));
-        allGrains().forEach(grains -> grains.materials().forEach(action));
-    }
-
-    /** The distributions of the grounds, the fills and the emitters. */
-    private Stream<Grains> allGrains() {
-        Stream<Grains> strata = grounds.stream()
-                .flatMap(ground -> ground.strokes().stream())
-                .map(GroundDef.Stroke::grains)
-                .filter(Objects::nonNull)
-                .distinct();
-        return Stream.concat(
-                strata,
-                Stream.concat(
-                        fills.stream().map(Fill::grains), emitters.stream().map(EmitterDef::grains)));
-    }
-
-    /** The index of each body, if there are joints to need it. */
-    IdentityHashMap<BodyDef, Integer> jointBodyIndices() {
-        IdentityHashMap<BodyDef, Integer> indices = new IdentityHashMap<>();
-        List<BodyDef> all = joints.isEmpty() ? Collections.emptyList() : allBodies();
-        for (int i = 0; i < all.size(); i++) {
-            indices.put(all.get(i), i);
-        }
-        for (Link link : joints) {
-            BodyDef a = link.bodyA();
-            if (!has(link.bodyB(), indices) || (a != null && !has(a, indices))) {
-                throw new SceneException(
-                        "joint " + joints.indexOf(link) + " joins a body that is not in the scene", null);
-            }
-        }
-        return indices;
-    }
-
-    /** A body of an instance is known by its name. */
-    private boolean has(BodyDef body, IdentityHashMap<BodyDef, Integer> indices) {
-        String name = body.name();
-        return indices.containsKey(body)
-                || (name != null && instances.stream().anyMatch(instance -> name.startsWith(instance.name() + "/")));
     }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class SceneException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    SceneException(String message, @Nullable Throwable cause) {
+    /** An exception with a message that names the file, the place and the cause. */
+    public SceneException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

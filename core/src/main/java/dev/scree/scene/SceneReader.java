@@ -14,6 +14,8 @@ import dev.scree.Preset;
 import dev.scree.SinkDef;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Limits;
+import dev.scree.scene.internal.Document;
+import dev.scree.scene.internal.Node;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,10 @@
 package dev.scree.scene;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.scree.scene.internal.Document;
+import dev.scree.scene.internal.JsonFormat;
+import dev.scree.scene.internal.Node;
+import dev.scree.scene.internal.SceneFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Map;

@@ -9,6 +9,8 @@ import dev.scree.Motion;
 import dev.scree.Part;
 import dev.scree.SpriteDef;
 import dev.scree.WorldDef;
+import dev.scree.scene.internal.Document;
+import dev.scree.scene.internal.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,7 @@ final class SceneWriter {
 
     /** Puts all the lists but that of the bodies. */
     private Node things(Scene owner, Node node) {
-        IdentityHashMap<BodyDef, Integer> indices = owner.jointBodyIndices();
+        IdentityHashMap<BodyDef, Integer> indices = JointBodies.indices(owner);
         node.putSome(
                         "grounds",
                         each(owner.grounds(), ground -> placed(GameplayFormat.ground(ground, parts), ground.body())))

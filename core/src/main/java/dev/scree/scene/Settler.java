@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /** Lets a scene's bodies come to rest while its machines stand still, and makes a small snapshot of that. */
+@SuppressWarnings("deprecation") // Snapshot's methods for levels are there for this package.
 final class Settler {
     /** A grain's corners and its pose keep so many bits below its radius. The rest are 0, and take no room in a file. */
     private static final int CORNER_BITS = 12, POSE_BITS = 20;

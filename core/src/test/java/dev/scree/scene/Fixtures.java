@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.scree.JointType;
+import dev.scree.scene.internal.JsonFormat;
+import dev.scree.scene.internal.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;

@@ -161,6 +161,7 @@ class FuzzTest {
     }
 
     /** A file of version 2, whose bodies are packed. */
+    @SuppressWarnings("deprecation") // Released members keep working.
     private static byte[] packedScene() {
         PhysicsWorld world = Kitchen.of(new WorldDef().threads(1), 12);
         Scene scene = Scene.of(world);

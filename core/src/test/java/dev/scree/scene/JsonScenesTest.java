@@ -11,6 +11,7 @@ import dev.scree.BodyType;
 import dev.scree.BroadPhase;
 import dev.scree.Material;
 import dev.scree.Preset;
+import dev.scree.scene.internal.JsonFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -13,6 +13,7 @@ import dev.scree.Jts;
 import dev.scree.PhysicsWorld;
 import dev.scree.SpriteDef;
 import dev.scree.geometry.Shape;
+import dev.scree.scene.internal.SceneFiles;
 import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

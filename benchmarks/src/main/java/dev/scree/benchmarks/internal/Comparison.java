@@ -1,7 +1,7 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.BodyDef;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

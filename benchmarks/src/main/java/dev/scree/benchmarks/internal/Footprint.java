@@ -4,7 +4,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.sun.management.ThreadMXBean;
 import dev.scree.PhysicsWorld;
 import dev.scree.WorldDef;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import dev.scree.render.internal.Painter;
 import dev.scree.render.internal.Triangles;
 import java.io.PrintWriter;

@@ -7,7 +7,7 @@ import dev.scree.SinkDef;
 import dev.scree.Stage;
 import dev.scree.WorldDef;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

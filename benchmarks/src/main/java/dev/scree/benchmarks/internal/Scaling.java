@@ -2,7 +2,7 @@ package dev.scree.benchmarks.internal;
 
 import dev.scree.BodyDef;
 import dev.scree.desktop.internal.Plot;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

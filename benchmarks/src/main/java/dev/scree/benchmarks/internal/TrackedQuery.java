@@ -1,8 +1,8 @@
 package dev.scree.benchmarks.internal;
 
 import dev.scree.geometry.Shape;
+import dev.scree.internal.body.Hulls;
 import dev.scree.internal.collision.narrowphase.ClosestFeatures;
-import dev.scree.internal.store.Hulls;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

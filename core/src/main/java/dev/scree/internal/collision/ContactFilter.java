@@ -1,21 +1,14 @@
 package dev.scree.internal.collision;
 
-import static dev.scree.internal.store.Bodies.COS;
-import static dev.scree.internal.store.Bodies.POSE;
-import static dev.scree.internal.store.Bodies.SIN;
-
 import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.body.Hull;
 import dev.scree.internal.collision.narrowphase.ClosestFeatures;
 import dev.scree.internal.collision.narrowphase.Manifold;
-import dev.scree.internal.collision.narrowphase.Shells;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Boxes;
-import dev.scree.internal.store.ContactPoints;
-import dev.scree.internal.store.Fixture;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Hull;
-import dev.scree.internal.store.Pairs;
 
 /** Decides which contact points count, for pairs with a fixture that is not plain: filters, one-way sides, seams. */
 public final class ContactFilter {
@@ -31,7 +24,7 @@ public final class ContactFilter {
     private final Hull hull = new Hull();
     private final InternalEdges internalEdges;
 
-    ContactFilter(Bodies bodies, Fixtures fixtures, Boxes boxes) {
+    public ContactFilter(Bodies bodies, Fixtures fixtures, Boxes boxes) {
         this.bodies = bodies;
         this.fixtures = fixtures;
         internalEdges = new InternalEdges(bodies, fixtures, boxes);
@@ -42,52 +35,39 @@ public final class ContactFilter {
         return a.surface.collides(b.surface) && (joined == null || !joined.contains(b.body, true));
     }
 
-    /** Takes the points that do not count out of a fresh manifold, and returns the pair's new state. */
-    int apply(Pairs pairs, int pair, ClosestFeatures features, Manifold manifold) {
-        Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
-        Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
-        if (isFiltered(pairs, pair, a, b)) {
+    /**
+     * Takes the points that do not count out of a fresh manifold, and returns the new {@link PairState}. The last normal from A to B is 0 if
+     * the pair had no points.
+     */
+    public int apply(
+            Fixture a,
+            Fixture b,
+            int state,
+            float lastNormalX,
+            float lastNormalY,
+            ClosestFeatures features,
+            Manifold manifold) {
+        if (isFiltered(a, b, state)) {
             manifold.count = 0;
-            return Pairs.FILTERED;
+            return PairState.FILTERED;
         }
-        if ((a.surface.oneWay || b.surface.oneWay) && isPassing(a, b, pairs.state(pair), features)) {
+        if ((a.surface.oneWay || b.surface.oneWay) && isPassing(a, b, state, features)) {
             manifold.count = 0;
-            return Pairs.PASSING;
+            return PairState.PASSING;
         }
-        int point = Math.max(pairs.point(pair, 0), pairs.point(pair, 1));
-        ContactPoints points = pairs.pointsOf(pair);
-        internalEdges.remember(point < 0 ? 0 : points.normalX[point], point < 0 ? 0 : points.normalY[point]);
-        return internalEdges.removeInternalEdges(a, b, features, manifold) ? Pairs.ON_SEAM : Pairs.SOLID;
-    }
-
-    /** As {@link #apply}, for shells of a given thickness. They have no seams. */
-    public int apply(Pairs pairs, int pair, Shells shells, double thickness) {
-        Fixture a = pairs.fixtures.get(pairs.fixtureA(pair));
-        Fixture b = pairs.fixtures.get(pairs.fixtureB(pair));
-        if (isFiltered(pairs, pair, a, b)) {
-            return Pairs.FILTERED;
-        }
-        if (isDropping(a, b)) {
-            return Pairs.PASSING;
-        }
-        if (shells.count == 0) {
-            return Pairs.SOLID;
-        }
-        int state = pairs.state(pair);
-        if (shells.gap[0] < thickness && state != Pairs.NEW && state != Pairs.FILTERED) {
-            return state;
-        }
-        double x = shells.normalX[0];
-        double y = shells.normalY[0];
-        boolean held = holds(a, x, y) && holds(b, -x, -y) && !reachesBelow(a, b, -x, -y) && !reachesBelow(b, a, x, y);
-        return held ? Pairs.SOLID : Pairs.PASSING;
+        internalEdges.remember(lastNormalX, lastNormalY);
+        return internalEdges.removeInternalEdges(a, b, features, manifold) ? PairState.ON_SEAM : PairState.SOLID;
     }
 
     /** The game's own filter is asked when the two come near, and not again while they collide. */
-    private static boolean isFiltered(Pairs pairs, int pair, Fixture a, Fixture b) {
-        boolean undecided =
-                pairs.state(pair) == Pairs.NEW || pairs.state(pair) == Pairs.FILTERED || pairs.isStale(pair);
-        return !collide(a, b) || (undecided && !pairs.fixtures.accepts(a.body, b.body));
+    public boolean isFiltered(Fixture a, Fixture b, int state) {
+        boolean undecided = state == PairState.NEW || state == PairState.FILTERED || fixtures.isStale(a.id, b.id);
+        return !collide(a, b) || (undecided && !fixtures.accepts(a.body, b.body));
+    }
+
+    /** Whether no one-way side lets two fixtures pass that meet along this normal from A to B. */
+    public boolean isHeld(Fixture a, Fixture b, double x, double y) {
+        return holds(a, x, y) && holds(b, -x, -y) && !reachesBelow(a, b, -x, -y) && !reachesBelow(b, a, x, y);
     }
 
     /** Whether another part of a visitor is below the surface that this one meets. The normal points out of the platform. */
@@ -119,8 +99,8 @@ public final class ContactFilter {
             return true;
         }
         double separation = features.separation();
-        if (separation < 0 && state != Pairs.NEW && state != Pairs.FILTERED) {
-            return state == Pairs.PASSING;
+        if (separation < 0 && state != PairState.NEW && state != PairState.FILTERED) {
+            return state == PairState.PASSING;
         }
         double fromAx = features.normalFromAx();
         double fromAy = features.normalFromAy();
@@ -132,19 +112,19 @@ public final class ContactFilter {
             return !held || -separation > STANDING * a.size;
         }
         // What walks along a row of one-way tiles meets the next one's side, a little below its top.
-        int at = POSE * b.body.slot;
-        double upX = -bodies.pose[at + SIN];
-        double upY = bodies.pose[at + COS];
+        double upX = -bodies.poses.sin(b.body.slot);
+        double upY = bodies.poses.cos(b.body.slot);
         return features.b.extent(upX, upY) + features.a.extent(-upX, -upY) > STANDING * a.size
                 || reachesBelow(a, b, upX, upY);
     }
 
-    private static boolean isDropping(Fixture a, Fixture b) {
+    /** Whether one body falls through one-way parts for now, and the other is such a part. */
+    public static boolean isDropping(Fixture a, Fixture b) {
         return (a.body.dropping && b.surface.oneWay) || (b.body.dropping && a.surface.oneWay);
     }
 
     private boolean holds(Fixture fixture, double outX, double outY) {
-        int at = POSE * fixture.body.slot;
-        return !fixture.surface.oneWay || bodies.pose[at + COS] * outY - bodies.pose[at + SIN] * outX > UPRIGHT;
+        int slot = fixture.body.slot;
+        return !fixture.surface.oneWay || bodies.poses.cos(slot) * outY - bodies.poses.sin(slot) * outX > UPRIGHT;
     }
 }

@@ -1,17 +1,13 @@
 package dev.scree.internal.collision;
 
-import static dev.scree.internal.store.Bodies.POSE;
-import static dev.scree.internal.store.Bodies.X;
-import static dev.scree.internal.store.Bodies.Y;
-
 import com.badlogic.gdx.utils.IntArray;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.body.Hull;
 import dev.scree.internal.collision.narrowphase.ClosestFeatures;
 import dev.scree.internal.collision.narrowphase.Manifold;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Boxes;
-import dev.scree.internal.store.Fixture;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Hull;
 
 /**
  * Corrects contact points that lie on the seam between two fixtures of one solid: parts of a body, or static tiles.
@@ -66,8 +62,8 @@ final class InternalEdges {
 
     /** Returns whether the manifold was changed. It is measured from A's centre of mass. */
     boolean removeInternalEdges(Fixture a, Fixture b, ClosestFeatures features, Manifold manifold) {
-        originX = bodies.pose[POSE * fixtures.slot[a.id] + X];
-        originY = bodies.pose[POSE * fixtures.slot[a.id] + Y];
+        originX = bodies.poses.x(fixtures.slot[a.id]);
+        originY = bodies.poses.y(fixtures.slot[a.id]);
         size = fixtures.size[a.id];
         boolean onB = b.neighbours != null && removeInternalEdges(b, a, true, features, manifold);
         boolean onA = a.neighbours != null && removeInternalEdges(a, b, false, features, manifold);

@@ -1,4 +1,4 @@
-/** Keeps the geometry of each pair up to date, and filters it. */
+/** Finds which fixtures are near each other and where they touch, and filters that. */
 @NullMarked
 package dev.scree.internal.collision;
 

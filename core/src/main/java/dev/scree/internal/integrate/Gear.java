@@ -25,11 +25,18 @@ public final class Gear {
 
     public static final KernelSelector<VerletKernel> KERNELS =
             new KernelSelector<>(VerletKernel.class, new VerletKernel());
-    private final int order;
+    public final int order;
+
+    private final boolean meanMotion;
     private final double[] taylor;
     private final double[] gain;
 
-    public Gear(int order) {
+    /**
+     * With {@code meanMotion}, which is for order 2 alone, a body's motion in a substep is how far it moves. That allows twice the dashpot, and
+     * adds up to the true overlap between refreshes. Otherwise it is the velocity times the substep, which keeps the order.
+     */
+    public Gear(int order, boolean meanMotion) {
+        this.meanMotion = meanMotion;
         this.order = order;
         taylor = new double[order + 1];
         gain = new double[order + 1];
@@ -41,6 +48,16 @@ public final class Gear {
 
     public double dashpotLimit() {
         return DASHPOT_LIMIT[order - 2];
+    }
+
+    /** The highest rate of damping, per second, that is safe at the present step. */
+    public double strongestDamping() {
+        return dashpotLimit() / (4 * taylor[1]);
+    }
+
+    /** The share of an error in speed that a joint can make up in one substep. */
+    public double speedShare() {
+        return meanMotion ? 1 : dashpotLimit() / 2;
     }
 
     public void setStep(double step) {
@@ -60,12 +77,9 @@ public final class Gear {
         }
     }
 
-    /**
-     * Predicts, and writes each coordinate's motion: how far it moves if {@code mean}, which is for order 2 alone, and
-     * otherwise its velocity times the step. Returns whether all of that is finite.
-     */
-    public boolean predict(double[][] derivatives, float[] motion, boolean mean, int from, int to) {
-        if (mean) {
+    /** Predicts, and writes each coordinate's motion. Returns whether all of that is finite. */
+    public boolean predict(double[][] derivatives, float[] motion, int from, int to) {
+        if (meanMotion) {
             return KERNELS.get().predict(derivatives, motion, taylor[1], from, to);
         }
         double[] velocity = derivatives[1];

@@ -1,9 +1,8 @@
 package dev.scree.internal.joint;
 
 import dev.scree.internal.Trig;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import java.util.Arrays;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A body as its joints see it in one substep; or the ground, which stands at the origin. All its joints share one. */
@@ -76,16 +75,16 @@ final class JointBody {
 
     /** Infinite unless it is awake. */
     double size(Bodies bodies) {
-        double size = body == null ? 0 : bodies.extent[3 * body.slot + Bodies.SIZE];
+        double size = body == null ? 0 : bodies.size(body.slot);
         return awakeInverseMass > 0 && size > 0 ? size : Double.POSITIVE_INFINITY;
     }
 
     /** Takes the body's present pose. x and y are the centre of mass. */
     void locate(Bodies bodies) {
         if (body != null) {
-            x = bodies.derivatives[0][3 * body.slot];
-            y = bodies.derivatives[0][3 * body.slot + 1];
-            angle = bodies.derivatives[0][3 * body.slot + 2];
+            x = bodies.x(body.slot);
+            y = bodies.y(body.slot);
+            angle = bodies.position(body.slot, 2);
             cos = Trig.cos(angle);
             sin = Trig.sin(angle);
         }
@@ -95,25 +94,25 @@ final class JointBody {
     void load(Bodies bodies, double step) {
         locate(bodies);
         if (body != null) {
-            int at = 3 * body.slot;
-            awakeInverseMass = bodies.awakeInverseMass[at];
-            awakeInverseInertia = bodies.awakeInverseMass[at + 2];
+
+            awakeInverseMass = bodies.awakeInverseMass(body.slot, 0);
+            awakeInverseInertia = bodies.awakeInverseMass(body.slot, 2);
             for (int axis = 0; axis < 3; axis++) {
-                velocity[axis] = bodies.derivatives[1][at + axis] - step / 2 * bodies.derivatives[2][at + axis];
-                acceleration[axis] = free(bodies, at + axis);
+                velocity[axis] = bodies.velocity(body.slot, axis) - step / 2 * bodies.acceleration(body.slot, axis);
+                acceleration[axis] = bodies.freeAcceleration(body.slot, axis);
             }
         }
     }
 
     void store(Bodies bodies) {
         for (int axis = 0; body != null && axis < 3; axis++) {
-            bodies.jointAcceleration[3 * body.slot + axis] = acceleration[axis] - free(bodies, 3 * body.slot + axis);
+            bodies.setJointAcceleration(body.slot, axis, acceleration[axis] - bodies.freeAcceleration(body.slot, axis));
         }
     }
 
     void letGo(Bodies bodies) {
-        if (body != null && !body.removed) {
-            Arrays.fill(bodies.jointAcceleration, 3 * body.slot, 3 * body.slot + 3, 0);
+        for (int axis = 0; body != null && !body.removed && axis < 3; axis++) {
+            bodies.setJointAcceleration(body.slot, axis, 0);
         }
     }
 
@@ -137,7 +136,7 @@ final class JointBody {
         }
         double dx = localX - body.centerX;
         double dy = localY - body.centerY;
-        return Math.sqrt(dx * dx + dy * dy) * bodies.awakeInverseMass[3 * body.slot + 2];
+        return Math.sqrt(dx * dx + dy * dy) * bodies.awakeInverseMass(body.slot, 2);
     }
 
     double localX(double worldX, double worldY) {
@@ -146,9 +145,5 @@ final class JointBody {
 
     double localY(double worldX, double worldY) {
         return body == null ? worldY : body.centerY + cos * (worldY - y) - sin * (worldX - x);
-    }
-
-    private static double free(Bodies bodies, int i) {
-        return bodies.force[i] * bodies.awakeInverseMass[i] + bodies.externalAcceleration[i];
     }
 }

@@ -1,7 +1,7 @@
 package dev.scree.internal.joint;
 
 import dev.scree.internal.StateStream;
-import dev.scree.internal.store.Bodies;
+import dev.scree.internal.body.Bodies;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package dev.scree.internal.joint;
 
 import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
 import dev.scree.internal.parallel.Workers;
 import dev.scree.internal.partition.ActiveBlocks;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -134,7 +134,7 @@ public final class JointSolver {
         release(constraint.b);
     }
 
-    /** Finds the joints' forces for a substep, and leaves them in {@link Bodies#jointAcceleration}. */
+    /** Finds the joints' forces for a substep, and leaves them in the bodies' joint accelerations. */
     public void solve(double substep) {
         spreadWaking(selected);
         step = substep;
@@ -235,11 +235,10 @@ public final class JointSolver {
         if (from.body == null || to.body == null || !from.isMobile(bodies) || bodies.isAsleep(to.body.slot)) {
             return false;
         }
-        double still = from.body.canSleep ? bodies.sleep[3 * from.body.slot + Bodies.STILLNESS] : 0;
-        int at = 3 * to.body.slot + Bodies.STILLNESS;
-        boolean shorter = still < bodies.sleep[at];
-        bodies.sleep[at] = Math.min(still, bodies.sleep[at]);
-        return shorter;
+        double still = from.body.canSleep ? bodies.sleep.stillness(from.body.slot) : 0;
+        double own = bodies.sleep.stillness(to.body.slot);
+        bodies.sleep.setStillness(to.body.slot, Math.min(still, own));
+        return still < own;
     }
 
     private JointBody take(@Nullable BodyRecord body) {

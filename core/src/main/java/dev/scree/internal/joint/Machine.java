@@ -1,7 +1,7 @@
 package dev.scree.internal.joint;
 
 import com.badlogic.gdx.utils.Array;
-import dev.scree.internal.store.Bodies;
+import dev.scree.internal.body.Bodies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,12 +5,10 @@ import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.SpareBuffer;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Boxes;
-import dev.scree.internal.store.ContactPoints;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Pairs;
-import java.util.Arrays;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.contact.Inbox;
+import dev.scree.internal.contact.Pairs;
 
 /**
  * A run of slots that lie close together in space, and the contacts that their bodies lead. A block is the unit of work
@@ -56,17 +54,16 @@ public final class Block {
 
     private final Blocks blocks;
     public final int index;
-    private final Bodies bodies;
+
     private final Fixtures fixtures;
 
-    /** The border points of other blocks that push a body of this one: the block, the place in its outbox, and the body, for each. */
-    private final IntArray inbox = new IntArray();
+    public final Inbox inbox = new Inbox();
 
     Block(Blocks blocks, int index) {
         this.blocks = blocks;
         this.index = index;
         partners = new Partners(index);
-        bodies = blocks.bodies;
+
         fixtures = blocks.fixtures;
         pairs = blocks.newPairs.get();
         old = pairs;
@@ -74,12 +71,12 @@ public final class Block {
 
     /** The first slot. */
     public int from() {
-        return pairs.from;
+        return pairs.from();
     }
 
     /** The slot after the last. */
     public int to() {
-        return pairs.to;
+        return pairs.to();
     }
 
     /** Starts afresh with no pairs, and keeps the present ones as {@link #old}. */
@@ -88,8 +85,7 @@ public final class Block {
         old = pairs;
         pairs = free == null ? blocks.newPairs.get() : free;
         pairs.clearFor(old);
-        pairs.from = from;
-        pairs.to = to;
+        pairs.setSlots(from, to);
         hasSleepers = true;
         partners.clear();
     }
@@ -139,7 +135,7 @@ public final class Block {
         pairs.add(a, b);
         addPartner(b);
         partners.publish(blocks);
-        return pairs.count - 1;
+        return pairs.count() - 1;
     }
 
     /** Drops the partners with which no pair is left. */
@@ -147,7 +143,7 @@ public final class Block {
         if (lostPartner) {
             lostPartner = false;
             partners.outgoing.clear();
-            for (int pair = 0; pair < pairs.count; pair++) {
+            for (int pair = 0; pair < pairs.count(); pair++) {
                 if (pairs.pointsOf(pair) == pairs.border) {
                     addPartner(pairs.fixtureB(pair));
                 }
@@ -155,83 +151,11 @@ public final class Block {
         }
     }
 
-    /** Starts the {@link Bodies#contactSums} of the block's bodies, with its own points. */
-    public void sumContacts() {
-        float[] sums = bodies.contactSums;
-        for (int at = 3 * from(), end = 3 * to(); at < end; at += 3) {
-            sums[at + Bodies.STIFFNESS] = 0;
-            sums[at + Bodies.POINTS] = 0;
-            sums[at + Bodies.BORNE_MASS] = bodies.inverseMass[at] > 0 ? 1 / (float) bodies.inverseMass[at] : 0;
-        }
-        ContactPoints inner = pairs.inner;
-        for (int point = 0; point < inner.count; point++) {
-            inner.addTo(sums, inner.bodyA[point], inner.mobilityA[point], point);
-            inner.addTo(sums, inner.bodyB[point], inner.mobilityB[point], point);
-        }
-        ContactPoints border = pairs.border;
-        for (int point = 0; point < border.count; point++) {
-            border.addTo(sums, border.bodyA[point], border.mobilityA[point], point);
-        }
-    }
-
-    /** Ends those sums, with the points in the inbox. */
-    public void sumInbox() {
-        for (int i = 0; i < inbox.size; i += 3) {
-            ContactPoints border = blocks.get(inbox.items[i]).pairs.border;
-            int point = inbox.items[i + 1] / 3;
-            border.addTo(bodies.contactSums, inbox.items[i + 2], border.mobilityB[point], point);
-        }
-    }
-
     /** Finds the points of other blocks that push this block's bodies. Every block must have refreshed first. */
     public void openInbox() {
         inbox.clear();
         for (int i = 0; i < partners.incoming.size; i++) {
-            int source = partners.incoming.items[i];
-            ContactPoints border = blocks.get(source).pairs.border;
-            for (int point = 0; point < border.count; point++) {
-                int body = border.bodyB[point];
-                if (body >= 3 * from() && body < 3 * to()) {
-                    inbox.add(source, border.reaction[point], body);
-                }
-            }
-        }
-    }
-
-    public void clearForces() {
-        Arrays.fill(bodies.force, 3 * from(), 3 * to(), 0);
-        Arrays.fill(pairs.border.outbox, 0, 3 * pairs.border.count, 0);
-    }
-
-    /** Adds the forces from other blocks. Every block must have computed its forces first. */
-    public void collectForces() {
-        float[] force = bodies.force;
-        int[] mail = inbox.items;
-        for (int i = 0; i < inbox.size; ) {
-            int source = mail[i];
-            float[] outbox = blocks.get(source).pairs.border.outbox;
-            for (; i < inbox.size && mail[i] == source; i += 3) {
-                int point = mail[i + 1];
-                int body = mail[i + 2];
-                force[body] += outbox[point];
-                force[body + 1] += outbox[point + 1];
-                force[body + 2] += outbox[point + 2];
-            }
-        }
-    }
-
-    /** Writes two sums for each of the block's bodies: at 3s its normal forces, and at 3s + 1 their friction limits. */
-    public void sumLoads(double[] sums) {
-        Arrays.fill(sums, 3 * from(), 3 * to(), 0);
-        for (int point = 0; point < pairs.inner.count; point++) {
-            addLoad(sums, pairs.inner.bodyA[point], pairs.inner, point);
-            addLoad(sums, pairs.inner.bodyB[point], pairs.inner, point);
-        }
-        for (int point = 0; point < pairs.border.count; point++) {
-            addLoad(sums, pairs.border.bodyA[point], pairs.border, point);
-        }
-        for (int i = 0; i < inbox.size; i += 3) {
-            addLoad(sums, inbox.items[i + 2], blocks.get(inbox.items[i]).pairs.border, inbox.items[i + 1] / 3);
+            inbox.add(blocks.get(partners.incoming.items[i]).pairs, from(), to());
         }
     }
 
@@ -254,10 +178,5 @@ public final class Block {
         lostPartner = stream.value(lostPartner);
         stream.list(changes);
         schedule.transfer(stream);
-    }
-
-    private static void addLoad(double[] sums, int body, ContactPoints points, int point) {
-        sums[body] += points.springForce(point);
-        sums[body + 1] += points.springForce(point) * points.friction[point];
     }
 }

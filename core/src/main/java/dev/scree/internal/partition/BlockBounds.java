@@ -1,8 +1,8 @@
 package dev.scree.internal.partition;
 
 import com.badlogic.gdx.math.Rectangle;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Fixtures;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Fixtures;
 import org.jspecify.annotations.Nullable;
 
 /** The box around a block's bodies, for drawing. It is measured again only after the block has been active. The step never reads it. */
@@ -41,15 +41,13 @@ public final class BlockBounds {
         maxX = Double.NEGATIVE_INFINITY;
         maxY = Double.NEGATIVE_INFINITY;
         for (int slot = block.from(); slot < block.to(); slot++) {
-            int grain = bodies.grain[slot];
+            int grain = bodies.grain(slot);
             if (grain != Bodies.REMOVED) {
-                double reach = grain < 0 || fixtures.decorated[grain]
-                        ? Double.POSITIVE_INFINITY
-                        : bodies.extent[3 * slot + Bodies.SIZE];
-                minX = Math.min(minX, bodies.derivatives[0][3 * slot] - reach);
-                minY = Math.min(minY, bodies.derivatives[0][3 * slot + 1] - reach);
-                maxX = Math.max(maxX, bodies.derivatives[0][3 * slot] + reach);
-                maxY = Math.max(maxY, bodies.derivatives[0][3 * slot + 1] + reach);
+                double reach = grain < 0 || fixtures.decorated[grain] ? Double.POSITIVE_INFINITY : bodies.size(slot);
+                minX = Math.min(minX, bodies.x(slot) - reach);
+                minY = Math.min(minY, bodies.y(slot) - reach);
+                maxX = Math.max(maxX, bodies.x(slot) + reach);
+                maxY = Math.max(maxY, bodies.y(slot) + reach);
             }
         }
         version = new Object();

@@ -6,18 +6,14 @@ import dev.scree.internal.Tuning;
 
 /** How a block was last stepped. A cluster's next schedule starts from those of its blocks. */
 public final class BlockSchedule {
-    /** The substeps a frame at which it was last stepped, and those that would have suited it alone. */
+    /** The substeps a frame at which it was last stepped. */
     public int substeps = Tuning.FEWEST_SUBSTEPS;
-
-    public int preferred = Tuning.FEWEST_SUBSTEPS;
 
     /** The number of substeps that it took in the last frame in which it was active. */
     public int taken;
 
-    /** The time for which its next search prepares the geometry, and that which would have suited it alone. */
+    /** The time for which its next search prepares the geometry. */
     public double lookahead = Tuning.FRAME;
-
-    public double preferredLookahead = Tuning.FRAME;
 
     /** The time by which it has been stepped since its last search. */
     public double elapsed;
@@ -31,10 +27,8 @@ public final class BlockSchedule {
 
     void reset() {
         substeps = Tuning.FEWEST_SUBSTEPS;
-        preferred = Tuning.FEWEST_SUBSTEPS;
         taken = 0;
         lookahead = Tuning.FRAME;
-        preferredLookahead = Tuning.FRAME;
         elapsed = 0;
         stepShare = 1;
         lastMoved = 0;
@@ -44,10 +38,8 @@ public final class BlockSchedule {
     /** Takes the more careful of each value. */
     void include(BlockSchedule other) {
         substeps = Math.max(substeps, other.substeps);
-        preferred = Math.max(preferred, other.preferred);
         taken = Math.max(taken, other.taken);
         lookahead = Math.min(lookahead, other.lookahead);
-        preferredLookahead = Math.min(preferredLookahead, other.preferredLookahead);
         elapsed = Math.max(elapsed, other.elapsed);
         stepShare = Math.min(stepShare, other.stepShare);
         lastMoved = Math.max(lastMoved, other.lastMoved);
@@ -57,10 +49,8 @@ public final class BlockSchedule {
         lastMoved = stream.value(lastMoved);
         paged = stream.value(paged);
         substeps = Checks.between("a block's substeps", stream.value(substeps), 1, Tuning.MOST_SUBSTEPS);
-        preferred = stream.value(preferred);
         taken = stream.value(taken);
         lookahead = Checks.within("a block's lookahead", stream.value(lookahead), 1e-9, Tuning.FRAME);
-        preferredLookahead = stream.value(preferredLookahead);
         elapsed = Checks.within("a block's elapsed time", stream.value(elapsed), 0, 1);
         stepShare = Checks.within("a block's share of the substep", stream.value(stepShare), 1e-3, 1);
     }

@@ -4,10 +4,10 @@ import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.Checks;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Boxes;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Pairs;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.contact.Pairs;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -53,13 +53,13 @@ public final class Blocks {
 
     /** Gives the slot that has just been added to the last block, or to a new one. */
     public void takeNewSlot() {
-        int slot = bodies.count - 1;
+        int slot = bodies.count() - 1;
         if (slot - all[count - 1].from() >= Math.max(promised, LAST_BLOCK_BODIES)) {
             append(slot);
         }
-        all[count - 1].pairs.to = bodies.count;
+        all[count - 1].pairs.setSlots(all[count - 1].from(), bodies.count());
         if (blockOf.length <= slot) {
-            blockOf = Arrays.copyOf(blockOf, bodies.records.length);
+            blockOf = Arrays.copyOf(blockOf, bodies.capacity());
         }
         blockOf[slot] = count - 1;
         all[count - 1].bounds.forget();
@@ -68,8 +68,8 @@ public final class Blocks {
     /** Makes the last block an empty one that takes at least so many of the next bodies, and returns it. */
     public Block beginBlock(int room) {
         promised = room;
-        if (all[count - 1].from() < bodies.count) {
-            append(bodies.count);
+        if (all[count - 1].from() < bodies.count()) {
+            append(bodies.count());
         }
         return all[count - 1];
     }
@@ -121,7 +121,7 @@ public final class Blocks {
     int pairCount() {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += all[i].pairs.count;
+            sum += all[i].pairs.count();
         }
         return sum;
     }
@@ -130,7 +130,7 @@ public final class Blocks {
         if (stream.reading) {
             active.clear();
         }
-        count = Checks.between("the number of blocks", stream.value(count), 1, bodies.count + 1024);
+        count = Checks.between("the number of blocks", stream.value(count), 1, bodies.count() + 1024);
         reserve(count);
         for (int i = 0; i < count; i++) {
             all[i].transfer(stream);
@@ -147,8 +147,8 @@ public final class Blocks {
         int border = 0;
         int inner = 0;
         for (int i = 0; i < count; i++) {
-            border += all[i].pairs.border.count;
-            inner += all[i].pairs.inner.count;
+            border += all[i].pairs.border.count();
+            inner += all[i].pairs.inner.count();
         }
         return border / (border + inner + 1.0);
     }
@@ -177,7 +177,7 @@ public final class Blocks {
         for (int i = 0; i < Math.max(before, blocks); i++) {
             all[i].restart(bounds[Math.min(i, blocks)], bounds[Math.min(i + 1, blocks)]);
         }
-        blockOf = blockOf.length > bodies.records.length ? new int[bodies.records.length] : blockOf;
+        blockOf = blockOf.length > bodies.capacity() ? new int[bodies.capacity()] : blockOf;
         assignSlots();
         Arrays.fill(fixtures.firstPair, -1);
         active.disturbAll();

@@ -3,10 +3,11 @@ package dev.scree.internal.partition;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.collision.broadphase.Tiling;
+import dev.scree.internal.contact.Pairs;
 import dev.scree.internal.parallel.Workers;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Pairs;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -67,10 +68,17 @@ public final class DomainDecomposition {
         bestBorderShare = stream.value(bestBorderShare);
     }
 
-    public boolean isDue(long frame) {
+    /** Called before each frame. */
+    public void arrangeIfDue(long frame, Workers workers) {
+        if (isDue(frame)) {
+            arrange(workers);
+        }
+    }
+
+    private boolean isDue(long frame) {
         // New bodies swell the last block, but the slots of removed ones cost little.
         int least = BODIES_PER_BLOCK / 2;
-        if (added > Math.max(least, bodies.count / 16) || removed > Math.max(least, bodies.count / 4)) {
+        if (added > Math.max(least, bodies.count() / 16) || removed > Math.max(least, bodies.count() / 4)) {
             return true;
         }
         if (frame % FRAMES_BETWEEN_CHECKS != 0) {
@@ -79,14 +87,14 @@ public final class DomainDecomposition {
         // A handful of points, as in a falling cloud, says nothing about how the blocks will fare.
         double borderShare = blocks.borderShare();
         bestBorderShare = Math.min(bestBorderShare, Math.max(borderShare, 0.05));
-        return borderShare > bestBorderShare + 0.05 && blocks.pairCount() > bodies.count;
+        return borderShare > bestBorderShare + 0.05 && blocks.pairCount() > bodies.count();
     }
 
     /** Moves bodies, pairs and points to their new places, and drops those that were removed. */
     public void arrange(Workers workers) {
-        if (newSlot.length != bodies.records.length) {
-            newSlot = new int[bodies.records.length];
-            oldSlot = new int[bodies.records.length];
+        if (newSlot.length != bodies.capacity()) {
+            newSlot = new int[bodies.capacity()];
+            oldSlot = new int[bodies.capacity()];
         }
         // The last block starts empty, for the bodies to come.
         int count = cutTiles() + 1;
@@ -108,7 +116,7 @@ public final class DomainDecomposition {
         added = 0;
         removed = 0;
         bestBorderShare = 1;
-        if (newSlot.length > bodies.records.length) {
+        if (newSlot.length > bodies.capacity()) {
             newSlot = new int[0];
             oldSlot = newSlot;
         }
@@ -116,21 +124,21 @@ public final class DomainDecomposition {
 
     /** Returns the number of blocks that the tiles make. */
     private int cutTiles() {
-        double[] position = bodies.derivatives[0];
-        int most = Math.max(1, bodies.count / BODIES_PER_BLOCK);
-        int stride = Math.max(1, bodies.count / (Integer.highestOneBit(most) * Tiling.SAMPLES_PER_TILE)) | 1;
-        for (int slot = 0; slot < bodies.count; slot += stride) {
-            if (bodies.inverseMass[3 * slot] > 0) {
-                regions.sample(position[3 * slot], position[3 * slot + 1], bodies.extent[3 * slot + Bodies.SIZE]);
+
+        int most = Math.max(1, bodies.count() / BODIES_PER_BLOCK);
+        int stride = Math.max(1, bodies.count() / (Integer.highestOneBit(most) * Tiling.SAMPLES_PER_TILE)) | 1;
+        for (int slot = 0; slot < bodies.count(); slot += stride) {
+            if (bodies.inverseMass(slot) > 0) {
+                regions.sample(bodies.x(slot), bodies.y(slot), bodies.size(slot));
             }
         }
         int regionCount = regions.cut();
         Arrays.fill(sampled, 0);
         int total = 0;
-        for (int slot = 0; slot < bodies.count; slot += stride) {
-            if (bodies.inverseMass[3 * slot] > 0) {
-                int region = regions.regionAt(position[3 * slot], position[3 * slot + 1]);
-                tilings[region].sample(position[3 * slot], position[3 * slot + 1]);
+        for (int slot = 0; slot < bodies.count(); slot += stride) {
+            if (bodies.inverseMass(slot) > 0) {
+                int region = regions.regionAt(bodies.x(slot), bodies.y(slot));
+                tilings[region].sample(bodies.x(slot), bodies.y(slot));
                 sampled[region]++;
                 total++;
             }
@@ -161,16 +169,16 @@ public final class DomainDecomposition {
 
     /** A counting sort of the bodies by tile. */
     private void assignSlots(int count) {
-        double[] position = bodies.derivatives[0];
+
         bounds = bounds.length > count ? bounds : new int[count + 1];
         Arrays.fill(bounds, 0);
         for (int i = 0; i < count; i++) {
             sources.get(i).clear();
         }
-        for (int slot = 0; slot < bodies.count; slot++) {
+        for (int slot = 0; slot < bodies.count(); slot++) {
             newSlot[slot] = -1;
-            if (bodies.grain[slot] != Bodies.REMOVED) {
-                int tile = blockAt(position[3 * slot], position[3 * slot + 1]);
+            if (!bodies.isRemoved(slot)) {
+                int tile = blockAt(bodies.x(slot), bodies.y(slot));
                 newSlot[slot] = tile;
                 bounds[tile]++;
                 if (sources.get(tile).isEmpty() || sources.get(tile).peek() != blocks.indexOf(slot)) {
@@ -181,7 +189,7 @@ public final class DomainDecomposition {
         for (int tile = 1; tile <= count; tile++) {
             bounds[tile] += bounds[tile - 1];
         }
-        for (int slot = bodies.count - 1; slot >= 0; slot--) {
+        for (int slot = bodies.count() - 1; slot >= 0; slot--) {
             if (newSlot[slot] >= 0) {
                 newSlot[slot] = --bounds[newSlot[slot]];
                 oldSlot[newSlot[slot]] = slot;
@@ -195,16 +203,16 @@ public final class DomainDecomposition {
         pairs.provideExtras();
         for (int i = 0; i < sources.get(index).size; i++) {
             Pairs source = blocks.get(sources.get(index).get(i)).old;
-            for (int pair = 0; pair < source.count; pair++) {
-                int slotA = newSlot[source.slots[2 * pair]];
-                int slotB = newSlot[source.slots[2 * pair + 1]];
-                if (slotA >= pairs.from && slotA < pairs.to && slotB >= 0) {
+            for (int pair = 0; pair < source.count(); pair++) {
+                int slotA = newSlot[source.slotA(pair)];
+                int slotB = newSlot[source.slotB(pair)];
+                if (slotA >= pairs.from() && slotA < pairs.to() && slotB >= 0) {
                     pairs.adopt(source, pair, slotA, slotB);
                     block.addPartner(source.fixtureB(pair));
                 }
             }
         }
-        for (int slot = pairs.from; slot < pairs.to; slot++) {
+        for (int slot = pairs.from(); slot < pairs.to(); slot++) {
             bodies.updatePose(slot);
         }
     }

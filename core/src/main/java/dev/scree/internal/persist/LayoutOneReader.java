@@ -2,7 +2,7 @@ package dev.scree.internal.persist;
 
 import dev.scree.internal.Checks;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.store.ContactRows;
+import dev.scree.internal.body.ContactRows;
 import java.nio.Buffer;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.scree.internal.persist;
 
-import dev.scree.internal.store.ContactRows;
+import dev.scree.internal.body.ContactRows;
 
 /** Makes the state of a long level out of that of a short one, which is far quicker than letting it all come to rest. */
 public final class LevelRepeater {

@@ -2,9 +2,9 @@ package dev.scree.internal.persist;
 
 import com.badlogic.gdx.utils.ObjectIntMap;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.ContactRows;
-import dev.scree.internal.store.Page;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.ContactRows;
+import dev.scree.internal.body.Page;
 import java.util.Arrays;
 
 /**

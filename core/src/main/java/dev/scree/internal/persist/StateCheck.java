@@ -1,6 +1,6 @@
 package dev.scree.internal.persist;
 
-import dev.scree.internal.store.BodyRecord;
+import dev.scree.internal.body.BodyRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Checks, as far as can be seen, that a world is the one that a saved state was taken from. Each method throws an {@link IllegalArgumentException} if it is not. */

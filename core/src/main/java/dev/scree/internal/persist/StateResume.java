@@ -2,17 +2,21 @@ package dev.scree.internal.persist;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.BodyRecord;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.contact.ContactLoads;
+import dev.scree.internal.edit.ContactLoader;
 import dev.scree.internal.joint.JointConstraint;
-import dev.scree.internal.pipeline.ContactCursor;
-import dev.scree.internal.pipeline.ContactLoader;
-import dev.scree.internal.pipeline.Solver;
-import dev.scree.internal.schedule.SolverSettings;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.BodyRecord;
-import dev.scree.internal.store.Fixture;
+import dev.scree.internal.partition.Block;
+import dev.scree.internal.report.ContactCursor;
+import dev.scree.internal.simulation.Simulation;
+import dev.scree.internal.step.Scheduler;
+import dev.scree.internal.step.WorldState;
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** Brings a new solver to a saved state: exactly if that has an exact part, and otherwise with the same forces. */
+/** Brings a new simulation to a saved state: exactly if that has an exact part, and otherwise with the same forces. */
 public final class StateResume {
     /** What the world does as its bodies and joints come back. */
     public interface Installer {
@@ -23,25 +27,26 @@ public final class StateResume {
         JointConstraint[] installJoints();
     }
 
-    private final Solver solver;
+    private final Simulation simulation;
+    private final WorldState world;
     private final PhysicalState state;
     private final BodyRecord[] records;
     private final Installer installer;
 
-    private StateResume(Solver solver, PhysicalState state, BodyRecord[] records, Installer installer) {
-        this.solver = solver;
+    private StateResume(Simulation simulation, PhysicalState state, BodyRecord[] records, Installer installer) {
+        this.simulation = simulation;
+        world = simulation.state;
         this.state = state;
         this.records = records;
         this.installer = installer;
     }
 
-    public static void apply(Solver solver, SavedState saved, BodyRecord[] records, Installer installer) {
-        StateResume resume = new StateResume(solver, saved.physical, records, installer);
-        solver.frames = saved.physical.frames;
-        solver.sleeping = saved.physical.sleepAllowed && !saved.physical.accurate;
-        solver.bodies.gravityX = saved.physical.gravityX;
-        solver.bodies.gravityY = saved.physical.gravityY;
-        solver.edits.reserve(records.length);
+    public static void apply(Simulation simulation, SavedState saved, BodyRecord[] records, Installer installer) {
+        StateResume resume = new StateResume(simulation, saved.physical, records, installer);
+        simulation.state.frames = saved.physical.frames;
+        simulation.state.sleep.allowed = saved.physical.sleepAllowed && !saved.physical.accurate;
+        simulation.state.setGravity(saved.physical.gravityX, saved.physical.gravityY);
+        simulation.edits.reserve(records.length);
         if (saved.exact == null) {
             resume.physically();
         } else {
@@ -64,11 +69,11 @@ public final class StateResume {
         for (int index : bodyInSlot) {
             if (index < 0) {
                 BodyRecord gap = new BodyRecord(-1, null);
-                solver.edits.add(gap);
-                solver.edits.remove(gap);
+                simulation.edits.add(gap);
+                simulation.edits.remove(gap);
                 continue;
             }
-            solver.fixtures.prescribe(fixtureIds[index], idCount);
+            world.fixtures.prescribe(fixtureIds[index], idCount);
             install(index);
             installed++;
             if (records[index].fixtures.length != fixtureIds[index].size) {
@@ -79,9 +84,9 @@ public final class StateResume {
         if (installed < records.length) {
             throw new IllegalArgumentException("the snapshot is damaged: two bodies share a slot");
         }
-        solver.fixtures.prescribe(new IntArray(), idCount);
+        world.fixtures.prescribe(new IntArray(), idCount);
         JointConstraint[] joints = installJoints();
-        solver.transfer(stream);
+        simulation.transfer(stream);
         for (JointConstraint joint : joints) {
             joint.transfer(stream);
         }
@@ -91,34 +96,57 @@ public final class StateResume {
         PhysicalState.BodyTable table = state.bodies;
         for (int i = 0; i < records.length; i++) {
             install(i);
-            solver.edits.admit(records[i], (table.flags[i] & PhysicalState.WAITING) != 0);
+            simulation.edits.admit(records[i], (table.flags[i] & PhysicalState.WAITING) != 0);
         }
         JointConstraint[] joints = installJoints();
-        solver.findContactsAfresh();
-        ContactLoader loader = new ContactLoader(solver, fixture -> true);
+        simulation.step.findContactsAfresh();
+        ContactLoader loader = new ContactLoader(world, fixture -> true);
         for (int row = 0; row < state.contacts.count; row++) {
             loader.load(
                     records[state.contacts.bodyA[row]], records[state.contacts.bodyB[row]], state.contacts.values, row);
         }
-        solver.adoptContacts();
+        sumContactForces();
         double[][] loads = new double[joints.length][];
         Arrays.setAll(loads, i -> state.joints.get(i).load);
-        solver.joints.adopt(loads, SolverSettings.SHORTEST_STEP);
-        double[] paged = pagedForces();
+        world.joints.adopt(loads, Scheduler.SHORTEST_STEP);
         for (int i = 0; i < records.length; i++) {
             double[][] applied = table.appliedForce;
             if (applied[0][i] != 0 || applied[1][i] != 0 || applied[2][i] != 0) {
-                solver.edits.applyForce(records[i], applied[0][i], applied[1][i], applied[2][i]);
+                simulation.edits.applyForce(records[i], applied[0][i], applied[1][i], applied[2][i]);
             }
-            solver.bodies.updateAcceleration(records[i].slot);
-            if ((table.flags[i] & PhysicalState.ASLEEP) != 0 && solver.sleeping && records[i].isDynamic()) {
-                solver.sleep.resume(records[i].slot, paged[3 * records[i].slot], paged[3 * records[i].slot + 1]);
-            }
+            world.bodies.updateAcceleration(records[i].slot);
         }
+        resumeSleep();
         for (BodyRecord body : records) {
             for (Fixture fixture : body.fixtures) {
                 if (fixture.surface.reports || fixture.surface.speed != 0) {
-                    solver.pager.loadAround(fixture);
+                    simulation.pager.loadAround(fixture);
+                }
+            }
+        }
+    }
+
+    private void sumContactForces() {
+        world.bodies.clearForces(0, world.bodies.count());
+        for (int i = 0; i < world.blocks.count(); i++) {
+            for (int pair = 0; pair < world.blocks.get(i).pairs.count(); pair++) {
+                world.sleep.expect(world.blocks.get(i).pairs, pair, 1);
+            }
+        }
+    }
+
+    private void resumeSleep() {
+        BitSet asleep = new BitSet();
+        for (int i = 0; i < records.length && world.sleep.allowed; i++) {
+            asleep.set(records[i].slot, (state.bodies.flags[i] & PhysicalState.ASLEEP) != 0 && records[i].isDynamic());
+        }
+        double[] paged = pagedForces();
+        for (int i = 0; i < world.blocks.count(); i++) {
+            Block block = world.blocks.get(i);
+            ContactLoads loads = ContactLoads.of(block.pairs, block.inbox);
+            for (int slot = block.from(); slot < block.to(); slot++) {
+                if (asleep.get(slot)) {
+                    world.sleep.resume(slot, loads, paged[3 * slot], paged[3 * slot + 1]);
                 }
             }
         }
@@ -126,9 +154,9 @@ public final class StateResume {
 
     /** By slot, the forces of the grains that are in pages. */
     private double[] pagedForces() {
-        double[] sums = new double[3 * solver.bodies.count];
-        if (solver.bodies.pages.count() > 0) {
-            new ContactCursor(solver.bodies, solver.blocks).skipBlocks().sumLoads(sums);
+        double[] sums = new double[3 * world.bodies.count()];
+        if (world.bodies.pages.count() > 0) {
+            new ContactCursor(world.bodies, world.blocks).skipBlocks().sumLoads(sums);
         }
         return sums;
     }
@@ -137,7 +165,7 @@ public final class StateResume {
         PhysicalState.BodyTable table = state.bodies;
         records[index].id = table.id[index];
         installer.install(index);
-        Bodies bodies = solver.bodies;
+        Bodies bodies = world.bodies;
         int slot = records[index].slot;
         bodies.place(
                 slot,
@@ -146,7 +174,7 @@ public final class StateResume {
                 table.position[2][index],
                 table.depositTime[index]);
         for (int axis = 0; axis < 3; axis++) {
-            bodies.derivatives[1][3 * slot + axis] = table.velocity[axis][index];
+            bodies.setVelocity(slot, axis, table.velocity[axis][index]);
         }
     }
 

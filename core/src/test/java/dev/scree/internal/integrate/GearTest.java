@@ -14,7 +14,7 @@ class GearTest {
         for (int k = 2; k <= order; k++) {
             derivatives[k][0] = -spring * derivatives[k - 2][0] - dashpot * derivatives[k - 1][0];
         }
-        Gear gear = new Gear(order);
+        Gear gear = new Gear(order, false);
         gear.setStep(step);
         for (int i = 0; i < steps; i++) {
             gear.predict(derivatives, 0, 1);
@@ -45,7 +45,7 @@ class GearTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
     void statedLimitsAreStableAndNotFarFromTheTrueOnes(int order) {
-        Gear gear = new Gear(order);
+        Gear gear = new Gear(order, false);
         assertThat(Math.abs(oscillate(order, 1e-3, 0.98 * gear.dashpotLimit(), 1, 2000)[0][0]))
                 .isLessThan(1);
         assertThat(Math.abs(oscillate(order, 1e-3, 1.2 * gear.dashpotLimit(), 1, 2000)[0][0]))

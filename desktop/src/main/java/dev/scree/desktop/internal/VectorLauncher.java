@@ -1,6 +1,6 @@
 package dev.scree.desktop.internal;
 
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;

@@ -6,7 +6,7 @@ import dev.scree.BodyDef;
 import dev.scree.PhysicsWorld;
 import dev.scree.WorldDef;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.collision.broadphase.Quadtree;
+import dev.scree.internal.reference.search.Quadtree;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,21 +1,10 @@
 package dev.scree.internal.collision.broadphase;
 
-import static dev.scree.internal.store.Bodies.COS;
-import static dev.scree.internal.store.Bodies.POSE;
-import static dev.scree.internal.store.Bodies.RADIUS;
-import static dev.scree.internal.store.Bodies.REACH;
-import static dev.scree.internal.store.Bodies.SIN;
-import static dev.scree.internal.store.Bodies.SIZE;
-import static dev.scree.internal.store.Bodies.VX;
-import static dev.scree.internal.store.Bodies.VY;
-import static dev.scree.internal.store.Bodies.X;
-import static dev.scree.internal.store.Bodies.Y;
-
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Tuning;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Boxes;
-import dev.scree.internal.store.Fixture;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixture;
 
 /** Keeps each fixture in a box that holds it for a while at its present velocity, and is not much larger than that. */
 public final class BoxFitter {
@@ -37,14 +26,14 @@ public final class BoxFitter {
      * @param span the longest horizon that will be asked for
      */
     public void fit(int slot, double horizon, double span, IntArray moved) {
-        int grain = bodies.grain[slot];
+        int grain = bodies.grain(slot);
         if (grain >= 0) {
-            double radius = bodies.extent[3 * slot + REACH] + bodies.extent[3 * slot + RADIUS];
-            if (fit(slot, grain, 0, 0, radius, radius, bodies.extent[3 * slot + SIZE], horizon, span)) {
+            double radius = bodies.radius(slot);
+            if (fit(slot, grain, 0, 0, radius, radius, bodies.size(slot), horizon, span)) {
                 moved.add(grain);
             }
         } else if (grain == Bodies.COMPLEX) {
-            for (Fixture fixture : bodies.records[slot].fixtures) {
+            for (Fixture fixture : bodies.record(slot).fixtures) {
                 if (fit(fixture, horizon, span)) {
                     moved.add(fixture.id);
                 }
@@ -55,9 +44,9 @@ public final class BoxFitter {
     /** The turned box, widened by its spin, but never past the circle that holds the hull at any angle. */
     private boolean fit(Fixture fixture, double horizon, double span) {
         int slot = fixture.body.slot;
-        double cos = bodies.pose[POSE * slot + COS];
-        double sin = bodies.pose[POSE * slot + SIN];
-        double swing = Math.abs(bodies.derivatives[1][3 * slot + 2]) * fixture.reach * span;
+        double cos = bodies.poses.cos(slot);
+        double sin = bodies.poses.sin(slot);
+        double swing = Math.abs(bodies.velocity(slot, 2)) * fixture.reach * span;
         double speedChange = fixture.body.speedChange * span;
         double middleX = cos * fixture.middleX - sin * fixture.middleY;
         double middleY = sin * fixture.middleX + cos * fixture.middleY;
@@ -85,11 +74,11 @@ public final class BoxFitter {
             double size,
             double horizon,
             double span) {
-        double[] pose = bodies.pose;
-        double vx = pose[POSE * slot + VX];
-        double vy = pose[POSE * slot + VY];
-        double x = pose[POSE * slot + X] + middleX + vx * horizon / 2;
-        double y = pose[POSE * slot + Y] + middleY + vy * horizon / 2;
+
+        double vx = bodies.poses.velocityX(slot);
+        double vy = bodies.poses.velocityY(slot);
+        double x = bodies.poses.x(slot) + middleX + vx * horizon / 2;
+        double y = bodies.poses.y(slot) + middleY + vy * horizon / 2;
         double reachX = halfWidth + skin * size + Math.abs(vx) * horizon / 2;
         double reachY = halfHeight + skin * size + Math.abs(vy) * horizon / 2;
         double play = Tuning.BOX_PLAY * size;

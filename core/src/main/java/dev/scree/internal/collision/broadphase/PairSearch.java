@@ -3,8 +3,8 @@ package dev.scree.internal.collision.broadphase;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.body.Boxes;
 import dev.scree.internal.parallel.Workers;
-import dev.scree.internal.store.Boxes;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
@@ -20,14 +20,14 @@ public abstract class PairSearch {
     public final LongArray changes = new LongArray();
 
     /** The boxes as of the last update. */
-    final Boxes sorted = new Boxes();
+    protected final Boxes sorted = new Boxes();
 
-    final IntArray moved = new IntArray();
+    protected final IntArray moved = new IntArray();
 
     /** Whether each box is in {@link #moved}. */
     private boolean[] listed = new boolean[0];
 
-    PairSearch() {}
+    protected PairSearch() {}
 
     /** A pair of ids, the lower in the upper half. */
     public static long pair(int one, int other) {
@@ -141,8 +141,8 @@ public abstract class PairSearch {
     }
 
     /** Takes the boxes in {@link #moved} from their places in {@link #sorted} to those in {@link #boxes}. */
-    abstract void takeIn(Workers workers);
+    protected abstract void takeIn(Workers workers);
 
     /** Adds the boxes that overlap the given one, in any order and perhaps more than once. */
-    abstract void collect(int left, int bottom, int right, int top, IntArray found);
+    protected abstract void collect(int left, int bottom, int right, int top, IntArray found);
 }

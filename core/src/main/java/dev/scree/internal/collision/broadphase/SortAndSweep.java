@@ -3,9 +3,8 @@ package dev.scree.internal.collision.broadphase;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Capacity;
+import dev.scree.internal.body.Boxes;
 import dev.scree.internal.parallel.Workers;
-import dev.scree.internal.partition.Tiling;
-import dev.scree.internal.store.Boxes;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -47,7 +46,7 @@ public final class SortAndSweep extends PairSearch {
     }
 
     @Override
-    void takeIn(Workers workers) {
+    protected void takeIn(Workers workers) {
         if (wantsTiling || newcomers() > crowded) {
             retile(workers);
         }
@@ -74,7 +73,7 @@ public final class SortAndSweep extends PairSearch {
     }
 
     @Override
-    void collect(int left, int bottom, int right, int top, IntArray found) {
+    protected void collect(int left, int bottom, int right, int top, IntArray found) {
         tiling.cover(left, bottom, right, top, covered);
         for (int t = 0; t < covered.size; t++) {
             if (!tiles.get(covered.items[t]).reaches(left, bottom, right, top)) {

@@ -3,7 +3,7 @@ package dev.scree.internal.collision.broadphase;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.Capacity;
-import dev.scree.internal.store.Boxes;
+import dev.scree.internal.body.Boxes;
 import java.util.Arrays;
 
 /**

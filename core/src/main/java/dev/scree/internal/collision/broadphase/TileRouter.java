@@ -3,8 +3,7 @@ package dev.scree.internal.collision.broadphase;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Capacity;
-import dev.scree.internal.partition.Tiling;
-import dev.scree.internal.store.Boxes;
+import dev.scree.internal.body.Boxes;
 
 /** Finds the tiles that some of the moved boxes leave, stay in and enter. Several work side by side, and then report in turn. */
 final class TileRouter {

@@ -1,6 +1,6 @@
 package dev.scree.internal.collision.narrowphase;
 
-import dev.scree.internal.store.Hull;
+import dev.scree.internal.body.Hull;
 
 /**
  * Finds the closest features of two convex hulls by a walk through Voronoi regions (Lin and Canny; Schinner), from
@@ -37,15 +37,15 @@ public final class ClosestFeatures {
     /** Whether the closest features are two corners; {@link #edge} then ends in one of them. */
     boolean cornerToCorner;
 
-    boolean edgeOnB;
-    int edge;
-    int corner;
+    public boolean edgeOnB;
+    public int edge;
+    public int corner;
 
     /** The edge's normal, and the corner's place over the edge: height above it, and distance from its start. */
-    double edgeNormalX;
+    public double edgeNormalX;
 
-    double edgeNormalY;
-    double height;
+    public double edgeNormalY;
+    public double height;
     double along;
 
     /** Runs the query on {@link #a} and {@link #b}. {@code start} is 0 or the result of an earlier call. */
@@ -102,11 +102,11 @@ public final class ClosestFeatures {
         restOnEdge();
     }
 
-    Hull edgeSide() {
+    public Hull edgeSide() {
         return edgeOnB ? b : a;
     }
 
-    Hull cornerSide() {
+    public Hull cornerSide() {
         return edgeOnB ? a : b;
     }
 

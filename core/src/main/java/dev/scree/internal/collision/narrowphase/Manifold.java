@@ -1,6 +1,6 @@
 package dev.scree.internal.collision.narrowphase;
 
-import dev.scree.internal.store.Hull;
+import dev.scree.internal.body.Hull;
 
 /** The one or two points at which two hulls touch or are about to, made from their closest features. */
 public final class Manifold {

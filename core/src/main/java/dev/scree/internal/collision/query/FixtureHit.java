@@ -1,6 +1,6 @@
 package dev.scree.internal.collision.query;
 
-import dev.scree.internal.store.Fixture;
+import dev.scree.internal.body.Fixture;
 
 /** A point on a fixture's surface, with the unit normal out of it. */
 public final class FixtureHit {

@@ -6,12 +6,12 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Fixture;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.body.Hulls;
 import dev.scree.internal.collision.narrowphase.ClosestFeatures;
 import dev.scree.internal.collision.narrowphase.Manifold;
-import dev.scree.internal.store.Bodies;
-import dev.scree.internal.store.Fixture;
-import dev.scree.internal.store.Fixtures;
-import dev.scree.internal.store.Hulls;
 import org.jspecify.annotations.Nullable;
 
 /** A shape placed in the world, measured against fixtures by the narrow phase. */

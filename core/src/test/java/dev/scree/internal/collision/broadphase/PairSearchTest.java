@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.parallel.Workers;
+import dev.scree.internal.reference.search.LinkedCells;
+import dev.scree.internal.reference.search.Quadtree;
+import dev.scree.internal.reference.search.VerletLists;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;

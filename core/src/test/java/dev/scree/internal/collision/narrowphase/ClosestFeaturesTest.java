@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.scree.Jts;
 import dev.scree.geometry.Shape;
-import dev.scree.internal.store.Hulls;
+import dev.scree.internal.body.Hulls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -6,7 +6,7 @@ import dev.scree.ContactModel;
 import dev.scree.PhysicsWorld;
 import dev.scree.Stage;
 import dev.scree.Statistics;
-import dev.scree.internal.pipeline.VectorPath;
+import dev.scree.internal.simulation.VectorPath;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;

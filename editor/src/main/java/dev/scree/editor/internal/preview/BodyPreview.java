@@ -30,6 +30,7 @@ final class BodyPreview implements Disposable {
     }
 
     /** Returns false unless the thing at this index has changed in nothing but its pose. */
+    @SuppressWarnings("deprecation") // It is deprecated for games alone.
     private boolean move(int index, Thing now) {
         Thing before = shown.get(index);
         if (now.content() instanceof BodyItem body

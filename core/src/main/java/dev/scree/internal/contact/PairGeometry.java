@@ -1,0 +1,111 @@
+package dev.scree.internal.contact;
+
+import dev.scree.internal.Trig;
+import dev.scree.internal.Tuning;
+import dev.scree.internal.body.Bodies;
+import dev.scree.internal.body.Boxes;
+import dev.scree.internal.body.Fixtures;
+import dev.scree.internal.body.Poses;
+import dev.scree.internal.collision.ContactFilter;
+import dev.scree.internal.collision.PairState;
+import dev.scree.internal.collision.narrowphase.ClosestFeatures;
+import dev.scree.internal.collision.narrowphase.Manifold;
+
+/** One pair's two hulls where they stand, measured from A's centre of mass so that precision does not depend on the place. */
+public final class PairGeometry {
+    public final ClosestFeatures features = new ClosestFeatures();
+    public final Manifold manifold = new Manifold();
+    public final ContactFilter filter;
+
+    /** Whether either fixture needs the {@link #filter}, or has surface effects. */
+    public boolean special;
+
+    /** Whether a new point carries on the contact of a neighbouring fixture. */
+    boolean takesOver;
+
+    /** The velocities of A and of B: x, y and spin. */
+    public final double[] velocity = new double[6];
+
+    /** The time for which the points must be good. */
+    double lookahead;
+
+    /** A substep, as a share of that time. A point must be known so much earlier, because its dashpot acts a substep ahead. */
+    double lead;
+
+    /** The restitution where the two fixtures meet. */
+    float restitution;
+
+    /** Set by the law: whether the pair must be subcycled, and whether it must be refreshed as often as can be. */
+    public boolean subcycle;
+
+    public boolean watchClosely;
+
+    private final Bodies bodies;
+    private final Fixtures fixtures;
+    private final boolean exact;
+
+    /** With {@code exact}, a touching pair is due again at once. */
+    PairGeometry(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean exact) {
+        this.bodies = bodies;
+        this.fixtures = fixtures;
+        this.exact = exact;
+        filter = new ContactFilter(bodies, fixtures, boxes);
+    }
+
+    void place(Pairs pairs, int pair) {
+        int fixtureA = pairs.fixtureA(pair);
+        int fixtureB = pairs.fixtureB(pair);
+        Poses poses = bodies.poses;
+        int a = pairs.slotA(pair);
+        int b = pairs.slotB(pair);
+        double offsetX = poses.x(b) - poses.x(a);
+        double offsetY = poses.y(b) - poses.y(a);
+        if (offsetX == 0 && offsetY == 0) {
+            // Bodies made on one spot would all part along one line.
+            double size = fixtures.size[fixtureA];
+            offsetX = 1e-9 * size * Trig.cos(2.4 * fixtureA + fixtureB);
+            offsetY = 1e-9 * size * Trig.sin(2.4 * fixtureA + fixtureB);
+        }
+        features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, poses.cos(a), poses.sin(a));
+        features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, poses.cos(b), poses.sin(b));
+        subcycle = false;
+        watchClosely = false;
+
+        special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
+        takesOver = pairs.state(pair) == PairState.ON_SEAM;
+        restitution = pairs.restitution(pair);
+    }
+
+    /** For convex pieces: builds and filters the {@link #manifold}, and returns how far the pair may now move. */
+    public double collideConvex(Pairs pairs, int pair, double travel) {
+        double size = fixtures.size[pairs.fixtureA(pair)];
+        // Past the middle of a thin wall the shortest way out is the far side, so a contact keeps to the side it began
+        // on.
+        boolean keepSide =
+                fixtures.size[pairs.fixtureB(pair)] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
+        pairs.features[pair] = features.track(pairs.features[pair], keepSide);
+        boolean dull = restitution <= Tuning.DULL;
+        double tolerance = (dull ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
+        // Cohesion reaches across a gap, and a bounce must not begin unseen.
+        double margin = (special || !dull ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
+        manifold.build(
+                features, travel + (margin > lead * travel ? margin : lead * travel), Tuning.POINT_SPACING * size);
+        double gap = (manifold.count == 0 ? features.separation() : manifold.omittedGap) / (1 + lead);
+        double allowance = manifold.count == 0 ? gap : exact ? -1 : gap < tolerance ? gap : tolerance;
+        pairs.setState(pair, special ? filter(pairs, pair) : PairState.SOLID);
+        return allowance;
+    }
+
+    private int filter(Pairs pairs, int pair) {
+        int point = Math.max(pairs.point(pair, 0), pairs.point(pair, 1));
+        ContactPoints points = pairs.pointsOf(pair);
+        return filter.apply(
+                fixtures.get(pairs.fixtureA(pair)),
+                fixtures.get(pairs.fixtureB(pair)),
+                pairs.state(pair),
+                point < 0 ? 0 : points.normalX(point),
+                point < 0 ? 0 : points.normalY(point),
+                features,
+                manifold);
+    }
+}

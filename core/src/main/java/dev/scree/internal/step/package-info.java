@@ -1,0 +1,5 @@
+/** The real-time step, and the stages that the reference step shares with it: clusters, subcycles and sleep. */
+@NullMarked
+package dev.scree.internal.step;
+
+import org.jspecify.annotations.NullMarked;
