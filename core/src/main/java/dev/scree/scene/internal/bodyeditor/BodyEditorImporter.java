@@ -27,8 +27,10 @@ public final class BodyEditorImporter {
     private final Scene scene;
     private final double width;
     private final ImportReport report;
+    private final FileHandle project;
 
-    private BodyEditorImporter(double width, Consumer<String> skipped) {
+    private BodyEditorImporter(FileHandle project, double width, Consumer<String> skipped) {
+        this.project = project;
         scene = new Scene();
         this.width = width;
         report = new ImportReport(skipped);
@@ -39,7 +41,7 @@ public final class BodyEditorImporter {
         if (root.find("rigidBodies") == null) {
             throw root.error("not a project of Physics Body Editor: it has no \"rigidBodies\"");
         }
-        BodyEditorImporter importer = new BodyEditorImporter(width, skipped);
+        BodyEditorImporter importer = new BodyEditorImporter(file, width, skipped);
         importer.report.addUnknown(root, "rigidBodies dynamicObjects");
         root.withEach("rigidBodies", importer::addBody);
         root.withEach("dynamicObjects", object -> importer.report.add(object, "dynamic objects are not imported"));
@@ -99,7 +101,7 @@ public final class BodyEditorImporter {
     /** The project does not hold the image's height, so that comes from the image's header. */
     private @Nullable SpriteDef sprite(Node path, Transform local) {
         String image = path.text().replace('\\', '/');
-        FileHandle file = scene.imageFile(image);
+        FileHandle file = SceneFiles.beside(project, image);
         if (!SceneFiles.isSpecial(file)) {
             try (DataInputStream in = new DataInputStream(file.read())) {
                 if (in.readLong() == PNG_SIGNATURE && in.skipBytes(8) == 8) {
