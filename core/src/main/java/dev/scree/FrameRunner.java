@@ -115,7 +115,7 @@ final class FrameRunner {
         } catch (NotFiniteException e) {
             throw fail(
                     "the state of " + e.getMessage() + " is no longer finite in frame " + (world.state.frames + 1), e);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError e) {
             if (!world.simulation.isHalfway()) {
                 throw e;
             }

@@ -18,6 +18,7 @@ import dev.scree.internal.contact.ContactPoints;
 import dev.scree.internal.contact.Pairs;
 import dev.scree.internal.solve.Columns;
 import dev.scree.internal.solve.Springs;
+import dev.scree.internal.step.BlockStages;
 import dev.scree.render.Overlay;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,11 @@ class ArchitectureTest {
                         "com.fasterxml..",
                         "com.esotericsoftware..")
                 .check(CORE);
+    }
+
+    @Test
+    void testsRunWithTheStepsAssertions() {
+        assertThat(BlockStages.class.desiredAssertionStatus()).isTrue();
     }
 
     @Test

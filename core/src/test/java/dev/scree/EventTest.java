@@ -43,6 +43,21 @@ class EventTest {
     }
 
     @Test
+    void bounceHitsOnceAlsoWhereItSpansTheEndOfAFrame() {
+        for (int i = -40; i <= 40; i++) {
+            world.add(BodyDef.dynamic()
+                    .shape(Shape.disc(0.5))
+                    .material(Material.RUBBER)
+                    .at(2 * i, 5.5 + 0.001 * i)
+                    .reportContacts(true));
+        }
+        assertThat(run(1.5))
+                .filteredOn(event -> event.type() == Event.Type.HIT)
+                .extracting(Event::bodyA)
+                .containsExactlyInAnyOrderElementsOf(Worlds.dynamic(world));
+    }
+
+    @Test
     void restingContactLastsThroughSleepAndEndsWithRemoval() {
         floor.redefine(floor.toDef().reportContacts(true));
         Body box = world.add(BodyDef.dynamic().shape(Shape.box(1, 1)).at(0, 0.501));

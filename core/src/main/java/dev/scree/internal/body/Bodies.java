@@ -313,6 +313,7 @@ public final class Bodies {
 
     /** Stops a body until its contact force has changed by {@code wakeForce}, which is positive. */
     public void putToSleep(int slot, double wakeForce, double weight) {
+        assert !(wakeForce <= 0) && records[slot].isDynamic();
         sleep.beginSleeping(slot, wakeForce, weight, force);
         System.arraycopy(derivatives[0], 3 * slot, previous, 3 * slot, 3);
         freeze(slot);
@@ -583,6 +584,15 @@ public final class Bodies {
         for (int slot = 0; slot < count; slot++) {
             grain[slot] = grain[slot] < 0 ? grain[slot] : ids[grain[slot]];
         }
+    }
+
+    /** For assertions: whether each of some slots holds the body that names it, and each sleeper among them stands still. */
+    public boolean isSound(int from, int to) {
+        boolean sound = true;
+        for (int slot = from; slot < to; slot++) {
+            sound &= (isRemoved(slot) || records[slot].slot == slot) && !(isAsleep(slot) && isMobile(slot));
+        }
+        return sound;
     }
 
     /** When reading, the same bodies must be in the same slots already, with their positions and velocities. */

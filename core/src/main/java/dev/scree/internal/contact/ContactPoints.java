@@ -13,6 +13,9 @@ public final class ContactPoints {
     /** An overlap at which a point does nothing, however its bodies move within a run. */
     private static final float FAR_APART = -1e30f;
 
+    /** As a meeting speed: the point was touching when it was last followed. */
+    private static final float MET = Float.POSITIVE_INFINITY;
+
     final Springs springs;
 
     /** The pair times its number of places, plus the point's place in it. */
@@ -205,8 +208,9 @@ public final class ContactPoints {
             meetingSpeed[point] = before < 0 && approach > 0 ? before : Math.max(0, approach / time);
             return -1;
         }
-        meetingSpeed[point] = 0;
-        return before != 0 || overlap(point) <= approach ? Math.max(Math.abs(before), approach / time) : -1;
+        meetingSpeed[point] = MET;
+        boolean meets = before != MET && (before != 0 || overlap(point) <= approach);
+        return meets ? Math.max(Math.abs(before), approach / time) : -1;
     }
 
     /** Has a point that is still apart report this speed when its bodies meet. */
@@ -295,6 +299,17 @@ public final class ContactPoints {
             springs.hasExtras = true;
             resize(owner.length);
         }
+    }
+
+    /** Whether a point has this owner and these bodies, a unit normal and a spring, and is back from any subcycles. */
+    boolean isSound(int point, int pairPlace, int slotA, int slotB) {
+        float squared = normalX(point) * normalX(point) + normalY(point) * normalY(point);
+        return owner[point] == pairPlace
+                && slotA(point) == slotA
+                && slotB(point) == slotB
+                && Math.abs(squared - 1) < 1e-3f
+                && springs.modulus[point] > 0
+                && phase[point] != Phase.SUBCYCLED;
     }
 
     /** Reads a value from each cache line. */

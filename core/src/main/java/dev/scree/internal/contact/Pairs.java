@@ -343,6 +343,23 @@ public final class Pairs {
         }
     }
 
+    /** For assertions between frames: whether each pair is led from this block, and it and its points know of each other. */
+    public boolean isSound() {
+        int points = 0;
+        boolean sound = true;
+        for (int pair = 0; pair < count; pair++) {
+            sound &= slotA(pair) >= from && slotA(pair) < to;
+            for (int place = 0; place < places; place++) {
+                int point = point(pair, place);
+                if (point >= 0) {
+                    points++;
+                    sound &= pointsOf(pair).isSound(point, places * pair + place, slotA(pair), slotB(pair));
+                }
+            }
+        }
+        return sound && points == inner.count() + border.count();
+    }
+
     public void transfer(StateStream stream) {
         from = stream.value(from);
         to = stream.value(to);

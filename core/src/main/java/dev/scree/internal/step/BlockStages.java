@@ -226,6 +226,8 @@ public final class BlockStages<N extends NarrowPhase> {
 
     private void beginFrame(int place) {
         Block block = active.get(place);
+        assert block.pairs.isSound() : "a pair and its points disagree";
+        assert bodies.isSound(block.from(), block.to()) : "a sleeper moves, or a slot is lost";
         block.recountPartners();
         bodies.beginFrame(block.from(), block.to(), state.frames * Tuning.FRAME);
     }

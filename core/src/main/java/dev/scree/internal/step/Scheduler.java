@@ -52,6 +52,7 @@ public abstract class Scheduler {
 
     /** Takes note that so many substeps of the run were taken. */
     public void advance(int done) {
+        assert done > 0 && done <= steps && steps <= stepsLeft : "a run must end within its frame";
         left = step * (stepsLeft - done);
         for (int place = 0; place < blocks.count(); place++) {
             BlockSchedule schedule = blocks.get(place).schedule;

@@ -64,6 +64,7 @@ public abstract class Step<N extends NarrowPhase> {
             scheduler.beginFrame(Tuning.FRAME / slices);
             substeps =
                     Math.max(substeps, slices * stepCluster((state.frames + (double) slice / slices) * Tuning.FRAME));
+            assert scheduler.left() == 0 : "all clusters meet at the end of a slice";
         }
         active.selectAll();
     }
