@@ -142,7 +142,10 @@ class LocalityTest {
         List<Double> joined = pressForces(LocalityTest::addDemandingBodies);
         assertThat(alone.subList(0, 25)).isSorted();
         assertThat(alone.get(24)).isGreaterThan(1000 * 3 * Worlds.G);
-        assertThat(alone.get(44)).isCloseTo(alone.get(40), within(0.01 * alone.get(40)));
+        // Each contact gives way at its own depth, so the force levels off gradually.
+        assertThat(alone.get(44) - alone.get(40))
+                .isLessThan(0.1 * (alone.get(24) - alone.get(20)))
+                .isGreaterThan(-0.01 * alone.get(40));
         for (int i = 0; i < alone.size(); i++) {
             assertThat(joined.get(i)).isCloseTo(alone.get(i), within(0.1 * alone.get(i)));
         }

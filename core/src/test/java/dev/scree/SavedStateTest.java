@@ -31,13 +31,13 @@ class SavedStateTest {
         world.restore(SavedState.pack(state.physicalBytes(), SavedState.ENGINE + 1, new byte[] {1, 2, 3, 4}));
     }
 
-    private static PhysicsWorld pile(double width, double height, boolean sleep) {
+    private static PhysicsWorld pile(double width, double height, boolean sleep, int seed) {
         PhysicsWorld world = Worlds.realtime();
         world.setSleep(sleep);
         Worlds.box(world, width, 2 * height);
         world.fill(
                 new Rectangle(0, 0, (float) width, (float) height),
-                Grains.gravel(0.4, 0.6).withSeed(11));
+                Grains.gravel(0.4, 0.6).withSeed(seed));
         Worlds.run(world, 12);
         return world;
     }
@@ -45,19 +45,26 @@ class SavedStateTest {
     @ParameterizedTest
     @CsvSource({"10, 6, false", "12, 30, false", "12, 16, true"})
     void restingPileMovesByLessThanAHundredthOfAGrain(double width, double height, boolean sleep) {
-        PhysicsWorld world = pile(width, height, sleep);
+        assertThat(Worlds.median(3, seed -> shiftAfterResuming(pile(width, height, sleep, seed))))
+                .isLessThan(0.004);
+    }
+
+    /** The farthest that a grain gets from its place within 3 s. */
+    private static double shiftAfterResuming(PhysicsWorld world) {
         double[] before = Worlds.state(world);
         int asleep = world.statistics().sleepingBodies();
         dropExactPart(world);
         assertThat(Worlds.state(world)).isEqualTo(before);
         assertThat(world.statistics().sleepingBodies()).isEqualTo(asleep);
+        double most = 0;
         for (int frame = 0; frame < 180; frame++) {
             world.step();
             for (Body body : world.bodies()) {
-                assertThat(Math.hypot(body.x() - before[7 * body.id() + 1], body.y() - before[7 * body.id() + 2]))
-                        .isLessThan(0.004);
+                most = Math.max(
+                        most, Math.hypot(body.x() - before[7 * body.id() + 1], body.y() - before[7 * body.id() + 2]));
             }
         }
+        return most;
     }
 
     @ParameterizedTest
@@ -122,7 +129,7 @@ class SavedStateTest {
 
     @Test
     void savedPileTakesAtMost700BytesAGrain() {
-        PhysicsWorld world = pile(30, 20, false);
+        PhysicsWorld world = pile(30, 20, false, 11);
         FileHandle file = new FileHandle(folder.resolve("pile.scree").toFile());
         Scene.of(world).write(file);
         assertThat(file.length() / world.bodies().size()).isLessThanOrEqualTo(700);

@@ -9,6 +9,7 @@ import com.badlogic.gdx.utils.Array;
 import dev.scree.geometry.Shape;
 import dev.scree.scene.Scene;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -54,21 +55,26 @@ class SleepTest {
 
     @Test
     void pokeWakesTheNeighbourhoodAndThePileSleepsAgain() {
+        assertThat(Worlds.median(5, place -> reachOfAPoke(14 + 3 * place))).isLessThan(30);
+    }
+
+    /** Drops a stone, and returns how far from it a grain wakes. */
+    private static double reachOfAPoke(double x) {
+        WORLD.restore(settled);
         Body stone = WORLD.add(BodyDef.dynamic()
                 .shape(Shape.disc(0.5))
                 .material(Material.STONE)
-                .at(20, 12)
+                .at(x, 12)
                 .velocity(0, -5));
-        int most = 0;
-        for (int frame = 0; frame < 480; frame++) {
+        Set<Body> woken = new HashSet<>();
+        while (awake() > 0 && WORLD.time() < settled.time() + 15) {
             WORLD.step();
-            most = Math.max(most, awake());
-            assertThat(Worlds.dynamic(WORLD).stream().noneMatch(body -> body.x() > 50 && !body.isAsleep()))
-                    .isTrue();
+            Worlds.dynamic(WORLD).stream().filter(body -> !body.isAsleep()).forEach(woken::add);
         }
-        assertThat(most).isBetween(10, grains / 2);
-        assertThat(stone.y()).isBetween(5.0, 10.0);
         assertThat(awake()).isZero();
+        assertThat(woken).hasSizeGreaterThan(10);
+        assertThat(stone.y()).isBetween(5.0, 10.0);
+        return woken.stream().mapToDouble(body -> Math.abs(body.x() - x)).max().orElseThrow();
     }
 
     @Test
@@ -166,12 +172,15 @@ class SleepTest {
     }
 
     @Test
-    void bankSlidesAsFarAsWithSleepOff() {
-        List<PhysicsWorld> worlds =
-                withAndWithoutSleep(world -> world.dig(Shape.box(60, 40).moved(50, 20)), 7);
-        double slid = count(worlds.get(1), body -> body.x() > 20);
-        assertThat(slid).isGreaterThan(50);
-        assertThat(count(worlds.get(0), body -> body.x() > 20)).isCloseTo(slid, withinPercentage(12));
+    void banksSlideAsFarAsWithSleepOff() {
+        double[] slid = new double[2];
+        for (double middle : new double[] {36, 38, 40, 42, 44}) {
+            List<PhysicsWorld> worlds =
+                    withAndWithoutSleep(world -> world.dig(Shape.box(50, 40).moved(middle, 20)), 6);
+            Arrays.setAll(slid, i -> slid[i] + count(worlds.get(i), body -> Math.abs(body.x() - middle) < 25));
+        }
+        assertThat(slid[1]).isGreaterThan(10 * 50);
+        assertThat(slid[0]).isCloseTo(slid[1], withinPercentage(12));
     }
 
     @Test

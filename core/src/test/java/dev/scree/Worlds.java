@@ -4,7 +4,9 @@ import dev.scree.geometry.Shape;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Scenes and measurements that several tests share. */
 public final class Worlds {
@@ -70,6 +72,11 @@ public final class Worlds {
         return world.bodies().stream()
                 .filter(body -> body.type() == BodyType.DYNAMIC)
                 .toList();
+    }
+
+    /** The median of what the seeds from 1 to {@code seeds}, an odd number, give. One run of a chaotic scene says little. */
+    public static double median(int seeds, IntToDoubleFunction run) {
+        return IntStream.rangeClosed(1, seeds).mapToDouble(run).sorted().toArray()[seeds / 2];
     }
 
     public static double speed(Body body) {

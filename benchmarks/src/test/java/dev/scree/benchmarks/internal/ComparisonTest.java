@@ -8,52 +8,90 @@ import dev.scree.geometry.Shape;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import picocli.CommandLine;
 
 class ComparisonTest {
-    @Test
-    void tableHasBothEnginesOnEveryScene() {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
+
+    /** A time may be anything here. So these tests hold each ratio to the times that it is made of, and check what is not timed. */
+    private static String run(String arguments) {
         StringWriter out = new StringWriter();
-        assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute("--grains", "200", "--seconds", "0.5"))
+        assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute(arguments.split(" ", -1)))
                 .isZero();
+        return out.toString();
+    }
+
+    /** The numbers that follow some words on their line. */
+    private static double[] after(String words, String report) {
+        assertThat(report).contains(words);
+        String line = report.substring(report.indexOf(words) + words.length())
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        return NUMBER.matcher(line)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group()))
+                .toArray();
+    }
+
+    /** The two times are rounded to {@code unit}, and the ratio to {@code ratioUnit}. */
+    private static void assertRatio(double ratio, double ratioUnit, double top, double bottom, double unit) {
+        assertThat(ratio).isPositive().isCloseTo(top / bottom, within(ratioUnit + unit * (1 + ratio) / bottom));
+    }
+
+    @Test
+    void bothEnginesKeepEverySceneInItsWallsAndSpeedIsTheRatioOfTheirTimes() {
+        String report = run("--grains 200 --seconds 4");
         for (String scene : List.of("pile", "discs", "mixed", "drum", "tumbler", "pyramid")) {
-            assertThat(out.toString()).contains("| " + scene + " | gdx-box2d |", "| " + scene + " | Scree");
+            double[] box2d = after("| " + scene + " | gdx-box2d |", report);
+            double[] scree = after("| " + scene + " | Scree, 2 threads |", report);
+            assertRatio(scree[1], 0.1, box2d[0], scree[0], 0.01);
+            assertThat(scree[2]).as("overlap in %s", scene).isBetween(0.01, 10.0);
+            assertThat(box2d[2]).as("Box2D's overlap in %s", scene).isPositive();
+            assertThat(List.of(box2d[4], scree[4])).as("escaped from %s", scene).containsOnly(0.0);
         }
     }
 
     @Test
-    void localityReportsEachRatio() {
-        StringWriter out = new StringWriter();
-        assertThat(Main.commandLine()
-                        .setOut(new PrintWriter(out))
-                        .execute("locality", "--grains", "120", "--settle", "0.2", "--seconds", "0.3"))
-                .isZero();
-        assertThat(out.toString())
-                .contains("| A pellet", "| A heavy block", "| Ten bullets", "separate costs", "shift");
+    void localityComparesWithTheBedAloneWhichDistantBodiesDoNotShift() {
+        String report = run("locality --grains 300 --settle 6 --seconds 0.5");
+        double bed = after("| Nothing |", report)[0];
+        for (String added : List.of("120 m/s, far away |", "pebbles, far away |", "280 m/s |")) {
+            assertRatio(after(added, report)[1], 0.01, after(added, report)[0], bed, 0.01);
+        }
+        assertThat(after("by at most", report)[0]).isLessThan(0.01);
     }
 
     @Test
-    void levelAndStartupReportTheirRatios() {
-        StringWriter out = new StringWriter();
-        CommandLine command = Main.commandLine().setOut(new PrintWriter(out));
-        assertThat(command.execute("level", "--grains", "300", "--times", "2", "--seconds", "0.5"))
-                .isZero();
-        assertThat(command.execute("startup", "--grains", "100", "--warm-up", "0.2", "--frames", "1"))
-                .isZero();
-        assertThat(command.execute("dig", "--length", "120", "--edits", "5")).isZero();
-        assertThat(out.toString())
-                .contains("| 600 |", "| Blast", "times the short one's", "bytes of heap", "times a warm one");
+    void longLevelIsComparedWithTheShortOneAndMostlySleeps() {
+        String report = run("level --grains 1000 --times 3 --seconds 0.5");
+        double[] large = after("| 3000 |", report);
+        assertRatio(after("frame takes", report)[0], 0.01, large[0], after("| 1000 |", report)[0], 0.01);
+        assertThat(large[2]).as("grains awake").isBetween(1.0, 1500.0);
     }
 
     @Test
-    void restingPileReportsItsRatios() {
-        StringWriter out = new StringWriter();
-        assertThat(Main.commandLine().setOut(new PrintWriter(out)).execute("rest", "--grains", "300"))
-                .isZero();
-        assertThat(out.toString()).contains("| Asleep |", "300 asleep", "| Removing");
+    void firstSecondAndEditsAreComparedWithWhatWasTimed() {
+        String startup = run("startup --grains 100 --warm-up 0.2 --frames 1");
+        assertThat(after("worst frame takes", startup)[0] + 0.5)
+                .isGreaterThanOrEqualTo(after("second takes", startup)[0]);
+        String digs = run("dig --length 120 --edits 5");
+        for (String edit : List.of("Carve a disc of 1 m |", "Crumble a disc of 1 m |", "again |", "of 6 m |")) {
+            double[] row = after(edit, digs);
+            assertRatio(row[2], 0.01, row[1], row[0], 0.001);
+        }
+    }
+
+    @Test
+    void restingPileSleepsWholeUntilAStoneWakesSomeOfIt() {
+        String report = run("rest --grains 300");
+        assertThat(after("| Asleep |", report)[2]).as("grains asleep").isEqualTo(300);
+        double[] hit = after("| Hit by a stone |", report);
+        assertRatio(hit[1] / 100, 1e-4, hit[0], after("| Awake |", report)[0], 0.001);
+        assertThat(hit[2]).as("grains awake").isGreaterThan(1);
     }
 
     @ParameterizedTest

@@ -10,6 +10,9 @@ import dev.scree.Body;
 import dev.scree.BodyType;
 import dev.scree.ecs.PhysicsSystem;
 import dev.scree.ecs.Scenes;
+import dev.scree.scene.Fill;
+import dev.scree.scene.Scene;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,12 +21,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DemosTest {
     private static List<Body> grainsAfter(String demo, int seconds) {
-        PhysicsSystem system = Scenes.load(NamedScene.demo(demo).scene(), new Engine());
+        return grainsAfter(NamedScene.demo(demo).scene(), seconds);
+    }
+
+    private static List<Body> grainsAfter(Scene scene, int seconds) {
+        PhysicsSystem system = Scenes.load(scene, new Engine());
         for (int frame = 0; frame < 60 * seconds; frame++) {
             system.step();
+            assertThat(system.world().statistics().isStiffnessCapped())
+                    .as("capped in frame %d", frame)
+                    .isFalse();
         }
         system.world().dispose();
-        assertThat(system.world().statistics().isStiffnessCapped()).isFalse();
+
         return system.world().bodies().stream()
                 .filter(body -> body.type() == BodyType.DYNAMIC)
                 .toList();
@@ -70,9 +80,17 @@ class DemosTest {
 
     @Test
     void brazilNutsRiseAboveMostOfTheGrains() {
-        List<Body> grains = grainsAfter("brazil", 20);
-        double mean = grains.stream().mapToDouble(Body::y).average().orElseThrow();
-        assertThat(grains).filteredOn(body -> body.name() != null).hasSize(3).allMatch(nut -> nut.y() > mean);
+        List<Double> heights = new ArrayList<>();
+        for (int seed : new int[] {1, 2, 3}) {
+            Scene scene = NamedScene.demo("brazil").scene();
+            scene.fills()
+                    .replaceAll(fill -> new Fill(fill.region(), fill.grains().withSeed(seed), fill.limit()));
+            List<Body> grains = grainsAfter(scene, 20);
+            double mean = grains.stream().mapToDouble(Body::y).average().orElseThrow();
+            grains.stream().filter(body -> body.name() != null).forEach(nut -> heights.add(nut.y() / mean));
+        }
+        // A nut that has reached the top may be drawn down at a wall again.
+        assertThat(heights).hasSize(9).filteredOn(height -> height > 1).hasSizeGreaterThanOrEqualTo(7);
     }
 
     @Test

@@ -62,11 +62,10 @@ class ValidationTest {
      */
     @Test
     void wallsOfADeepSiloCarryMostOfTheWeight() {
-        List<Experiment.Outcome> outcomes = run(new DeepSilo(), 4);
+        List<Experiment.Outcome> outcomes = run(new DeepSilo(), 32);
         assertThat(mean(outcomes, 2)).as("lambda, in widths").isBetween(1.0, 3.0);
-        assertThat(mean(outcomes, 0))
-                .as("growth of the load, with room for stick and slip")
-                .isBetween(0.7, 1.6);
+        // Stick and slip scatter one run's ratio by 0.2, so it takes many.
+        assertThat(mean(outcomes, 0)).as("growth of the load").isBetween(1.05, 1.37);
     }
 
     private static List<Experiment.Outcome> run(Experiment experiment, int seeds) {
