@@ -383,7 +383,7 @@ public final class Body {
 
     /**
      * How finely the body was stepped in the last frame, in substeps a frame; 0 if it is static or asleep. Bodies that can reach
-     * each other share their substeps, and one in a hard impact or under a great load takes more.
+     * each other form a cluster and share their substeps, of which a hard impact or a great load asks for more.
      */
     public int substeps() {
         check();

@@ -65,6 +65,9 @@ final class Registry {
             ForeignState.compare(resuming, body, def);
             return body;
         }
+        if (!body.record.isStatic && body.parts.length > 0) {
+            world.state.blocks.expectBody(def.x(), def.y(), body.shape(0).perimeter() / (2 * Math.PI));
+        }
         BodyInstaller.install(body);
         body.place(def.x(), def.y(), def.angle());
         body.move(def.velocityX(), def.velocityY(), def.angularVelocity());

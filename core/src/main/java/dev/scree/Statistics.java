@@ -1,5 +1,6 @@
 package dev.scree;
 
+import dev.scree.internal.Tuning;
 import dev.scree.internal.step.StageClock;
 
 /** A live view of what a world's last frame held and cost. */
@@ -37,17 +38,45 @@ public final class Statistics {
         return world.simulation.overlaps().percentile99();
     }
 
-    /**
-     * The most substeps that any cluster of bodies took as a whole. The few contacts that take shorter substeps within those do not count;
-     * {@link Body#substeps} includes them.
-     */
+    /** The most substeps that any cluster of bodies took. */
     public int substeps() {
-        return world.simulation.step.substeps();
+        return world.simulation.step.counts.substeps;
     }
 
-    /** Whether some contact was at the end of its strength, so that it gives way and its overlap grows. */
+    /** The most searches for contacts that any cluster took. In real time, a calm one takes one. */
+    public int searches() {
+        return world.simulation.step.counts.searches;
+    }
+
+    /** The number of impacts that were too fast for a spring, and were resolved by impulses. */
+    public int impacts() {
+        return world.simulation.step.counts.impacts;
+    }
+
+    /** The most bodies of any cluster that moved with more than their own inertia, because their contacts were too stiff for its substep. */
+    public int scaledBodies() {
+        return world.simulation.step.counts.scaled;
+    }
+
+    /** How often a body was slowed, because its cluster's budget could not follow it. */
+    public int slowedBodies() {
+        return world.simulation.step.counts.slowed;
+    }
+
+    /**
+     * The work that the default method has counted, as the number of bodies whose budget it would use up. A calm grain takes about a
+     * tenth of its own. Unlike {@link #millis}, it is the same on every machine.
+     */
+    public double work() {
+        return world.simulation.step.counts.work / Tuning.BUDGET;
+    }
+
+    /**
+     * Whether quality had to give way: some contact was at the end of its strength, or a cluster of bodies asked for more work than its budget
+     * allows. Contacts are then softer or duller, and the fastest bodies are slowed.
+     */
     public boolean isStiffnessCapped() {
-        return world.simulation.step.isOverloaded();
+        return world.simulation.step.counts.overloaded;
     }
 
     /** Under {@link ContactModel#SHELL_NEWTON}, the share of all batches so far that fell back to brute force. */

@@ -96,6 +96,6 @@ class DeterminismTest {
     /** Guards against arithmetic that differs between machines or JDKs. A change of method changes the hash. */
     @Test
     void everyMachineGivesTheSameBits() {
-        assertThat(Arrays.hashCode(run(new WorldDef(), 1.5, false))).isEqualTo(-1188214366);
+        assertThat(Arrays.hashCode(run(new WorldDef(), 1.5, false))).isEqualTo(-338135676);
     }
 }

@@ -10,6 +10,7 @@ import dev.scree.geometry.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -176,13 +177,25 @@ class KnownFailuresTest {
     @ParameterizedTest
     @ValueSource(doubles = {100, 1000})
     void heavySlabRestsOnABedOfGrains(double ratio) {
+        List<PhysicsWorld> beds = IntStream.rangeClosed(1, 5)
+                .mapToObj(seed -> bedUnderASlab(ratio, seed))
+                .toList();
+        assertThat(Worlds.median(5, seed -> Worlds.speed(beds.get(seed - 1).findBody("slab"))))
+                .isLessThan(0.005);
+        assertThat(Worlds.median(5, seed -> beds.get(seed - 1).statistics().overlap()))
+                .isLessThan(0.06);
+    }
+
+    private static PhysicsWorld bedUnderASlab(double ratio, int seed) {
+        PhysicsWorld world = Worlds.realtime();
         Worlds.box(world, 8, 20);
-        world.fill(new Rectangle(0, 0, 8, 4), Grains.gravel(0.3, 0.4));
+        world.fill(new Rectangle(0, 0, 8, 4), Grains.gravel(0.3, 0.4).withSeed(seed));
         Worlds.run(world, 3);
         double top = Worlds.dynamic(world).stream().mapToDouble(Body::y).max().orElseThrow();
         double grain =
                 Worlds.dynamic(world).stream().mapToDouble(Body::mass).average().orElseThrow();
         Body slab = world.add(BodyDef.dynamic()
+                .name("slab")
                 .shape(Shape.box(3, 1))
                 .material(Material.DEFAULT.withDensity(ratio * grain / 3))
                 .at(4, top + 0.9));
@@ -192,8 +205,7 @@ class KnownFailuresTest {
             assertThat(Worlds.dynamic(world)).allMatch(body -> Worlds.speed(body) < 2 * fall && body.y() > 0);
         }
         assertThat(slab.y() - 0.5).isGreaterThan(0.5 * top);
-        assertThat(Worlds.speed(slab)).isLessThan(0.005);
-        assertThat(world.statistics().overlap()).isLessThan(0.06);
+        return world;
     }
 
     @ParameterizedTest

@@ -60,22 +60,23 @@ class LocalityTest {
     }
 
     @Test
-    void bulletIsSteppedFinelyAndTheRestOfItsPileIsNot() {
+    void bulletGetsImpulsesAndItsPileKeepsItsSubstep() {
         PhysicsWorld world = restingPile();
-        Body deep = world.bodies().get(1);
-        int before = deep.substeps();
+        int before = world.statistics().substeps();
         Body bullet = world.add(BodyDef.dynamic()
                 .at(10, 12)
                 .shape(Shape.disc(0.02))
                 .material(Material.STEEL)
                 .velocity(0, -300));
-        int finest = 0;
+        int impacts = 0;
         for (int frame = 0; frame < 10; frame++) {
             world.step();
-            finest = Math.max(finest, bullet.substeps());
-            assertThat(deep.substeps()).isLessThanOrEqualTo(2 * before);
+            impacts += world.statistics().impacts();
+            assertThat(world.bodies().get(1).substeps()).isLessThanOrEqualTo(2 * before);
+            assertThat(world.statistics().isStiffnessCapped()).isFalse();
         }
-        assertThat(finest).isGreaterThan(50 * before);
+        assertThat(impacts).isPositive();
+        assertThat(bullet.y()).isGreaterThan(4);
     }
 
     @Test

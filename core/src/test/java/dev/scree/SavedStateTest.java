@@ -152,6 +152,6 @@ class SavedStateTest {
         PhysicsWorld world = Kitchen.of(new WorldDef().threads(1), 300);
         Worlds.run(world, 1);
         byte[] exact = SavedState.fromBytes(world.snapshot().toBytes()).exact;
-        assertThat(List.of(SavedState.ENGINE, Arrays.hashCode(exact))).containsExactly(5, -342691207);
+        assertThat(List.of(SavedState.ENGINE, Arrays.hashCode(exact))).containsExactly(6, 846219559);
     }
 }

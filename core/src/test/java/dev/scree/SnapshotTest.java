@@ -51,7 +51,7 @@ class SnapshotTest {
     }
 
     @Test
-    void restoringInEveryFrameChangesNothingWhileMotesAreSubcycled() {
+    void restoringInEveryFrameChangesNothingWhileMotesHaveScaledInertia() {
         List<double[]> ends = new ArrayList<>();
         for (boolean restores : new boolean[] {false, true}) {
             PhysicsWorld world = new PhysicsWorld(new WorldDef().threads(1));

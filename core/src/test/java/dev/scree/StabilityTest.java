@@ -46,8 +46,8 @@ class StabilityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true", "false"})
-    void blockRestsOnSquareLatticesOfDiscsOrBricks(boolean discs) {
+    @CsvSource({"true, 250", "false, 120", "false, 250", "false, 600", "false, 2000"})
+    void blockRestsOnSquareLatticesOfDiscsOrBricks(boolean discs, double mass) {
         Worlds.box(world, 4, 8);
         for (int row = 0; row < 8; row++) {
             for (int i = 0; i < 8; i++) {
@@ -56,7 +56,7 @@ class StabilityTest {
                         .shape(discs ? Shape.disc(0.25) : Shape.box(0.5, 0.5)));
             }
         }
-        assertComesToRest(2, 4, 3.9, 250);
+        assertComesToRest(2, 4, 3.9, mass);
     }
 
     private void assertComesToRest(double x, double top, double width, double mass) {
@@ -66,7 +66,8 @@ class StabilityTest {
                 .shape(Shape.box(width, 0.5))
                 .material(Material.DEFAULT.withDensity(2 * mass / width)));
         double energy = Worlds.energy(world);
-        for (int frame = 0; frame < 480; frame++) {
+        // A square lattice of discs may buckle at any time in the first seconds.
+        for (int frame = 0; frame < 900; frame++) {
             world.step();
             assertThat(Worlds.energy(world)).isLessThanOrEqualTo(energy * (1 + 1e-9));
         }

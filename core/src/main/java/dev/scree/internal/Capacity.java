@@ -12,6 +12,11 @@ public final class Capacity {
         return count + count / 16 + 16;
     }
 
+    /** The length for a full list that may well go on growing. */
+    public static int grown(int count) {
+        return count + count / 4 + 16;
+    }
+
     /** As {@link #clear(LongArray, int)}. */
     public static void clear(IntArray list, int usual) {
         if (list.items.length > 2 * usual && list.size < list.items.length / 8) {

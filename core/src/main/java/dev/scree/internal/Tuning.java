@@ -1,9 +1,9 @@
 package dev.scree.internal;
 
 /**
- * Every constant of the contact law and the schedule, with its unit and its reason. A user sets none of them. Lengths are in
- * sizes: shares of the smaller body's 4 area / perimeter. So a scene behaves alike in any unit of length or mass. A phase is
- * a contact's angular frequency times the substep, in radians.
+ * The constants of the contact law, the schedule, the budget and sleep, each with its unit. A user sets none of them. Lengths are in
+ * sizes: shares of the smaller body's 4 area / perimeter. So a scene behaves alike in any unit of length or mass. A span is a body's size, or
+ * its radius if that is more. A phase is a contact's angular frequency times a time, in radians.
  */
 public final class Tuning {
     /** In seconds. */
@@ -14,108 +14,169 @@ public final class Tuning {
     /** In rad/s. The softest spring, whose impact lasts 11 ms: short enough to look hard. */
     public static final float LOWEST_FREQUENCY = 280;
 
-    /** A pure number. A new spring bears this many times the weight of its mass at the load overlap, so that ten layers seldom harden. */
+    /** A new spring bears this many times the weight of its mass at the load overlap, so that ten layers seldom harden. */
     public static final float BORN_LOAD = 110;
 
-    /** In rad/s. The highest frequency that gravity alone gives a new spring. It bounds the cost of absurdly small grains. */
-    public static final float HIGHEST_BASE_FREQUENCY = 36_000;
+    /** In rad/s. The stiffest spring: that of a 5 mm pellet at 1,000 m/s, with room to spare. */
+    public static final float HIGHEST_FREQUENCY = 1e7f;
 
-    /** In sizes. How deep an impact would go with no dashpot. Overlap bends a bounce by about so many radians, which dull bodies can afford. */
-    public static final float DULL_IMPACT = 0.15f, BOUNCY_IMPACT = 0.02f;
+    /** In sizes. How deep a dull impact would go with no dashpot. */
+    public static final float DULL_IMPACT = 0.15f;
 
-    /** Restitutions between which that depth goes from the one to the other. */
-    public static final float DULL = 0.1f, BOUNCY = 0.6f;
+    /** In sizes. The same for a bouncy one. Overlap bends a bounce by about so many radians. */
+    public static final float BOUNCY_IMPACT = 0.02f;
 
-    /** As c / (m omega): about the dashpot of the dull one. */
+    /** A restitution, up to which an impact is dull. */
+    public static final float DULL = 0.1f;
+
+    /** A restitution, from which an impact is bouncy. */
+    public static final float BOUNCY = 0.6f;
+
+    /** As c / (m omega): about the dashpot of a dull impact. */
     public static final float DULL_DAMPING = 2.4f;
-
-    /** In rad/s. The stiffest impact: that of a 5 mm pellet at 1,000 m/s, with room to spare. */
-    public static final float HIGHEST_IMPACT_FREQUENCY = 1e7f;
 
     /** A phase. An impact counts as over after so long, and the contact as lasting. */
     public static final float IMPACT_DURATION = 9;
 
-    /** A pure number. A loaded contact is in a new impact if its closing speed asks for so many times its frequency. */
+    /** A loaded contact is in a new impact if its closing speed asks for so many times its frequency. */
     public static final float NEW_IMPACT = 1.5f;
 
     // Hardening under load
 
-    /** In sizes. The overlap to which a lasting contact hardens, in real time and in the accurate preset. */
-    public static final float LOAD_OVERLAP = 0.04f, ACCURATE_LOAD_OVERLAP = 0.015f;
+    /** In sizes. The overlap to which a lasting contact hardens. */
+    public static final float LOAD_OVERLAP = 0.04f;
 
-    /** A share of the load overlap. Below it, a hardened contact softens again. The gap between the two lets a pile settle. */
+    /** In sizes. The same in the accurate preset. */
+    public static final float ACCURATE_LOAD_OVERLAP = 0.015f;
+
+    /** A share of the squeeze to which a contact hardens. Below it, it softens again. The gap between the two lets a pile settle. */
     public static final float SOFTEN_BELOW = 0.33f;
 
-    /** Times the base frequency's period over 2 pi. How long relaxation, hardening and softening take: near a pile's slowest mode. */
-    public static final float RELAXATION = 35, HARDENING = 80, SOFTENING = 35;
+    /** A phase of the base frequency. The time in which a spring relaxes or softens: near that of a pile's slowest mode. */
+    public static final float RELAXATION = 35;
 
-    /** The share of its force that a lasting spring keeps in real time. The loss damps the slow modes, which dashpots barely touch. */
-    public static final float KEPT_SHARE = 0.6f;
+    /** A phase of the base frequency. The time in which a spring hardens. */
+    public static final float HARDENING = 80;
 
-    /**
-     * A pure number. An overlap that loads no spring is pushed out by at most so many times the squeeze that is left below the barrier, in
-     * one relaxation time. So that push never hardens a spring, and it damps a heavy body.
-     */
-    public static final float EASING = 15;
-
-    /** In load overlaps. Past the first, a contact hardens at once, down to a squeeze of the second. It stops a crushing weight. */
-    public static final float BARRIER = 2, LEAST_SQUEEZE = 0.2f;
-
-    /** A ratio of masses. A contact with so much more behind it than its own is heavy. Its dashpot is too weak for that mass. */
-    public static final float HEAVY = 500;
-
-    /** In load overlaps. Towards the first, the squeeze of a heavy contact falls to the second, so that the weight is caught early. */
-    public static final float HEAVY_BARRIER = 1.5f, HEAVY_SQUEEZE = 0.03f;
-
-    /** Pure numbers: how steeply that squeeze falls, and the share of its force's growth that a dull one keeps. It rebounds with the root of half of that. */
-    public static final float HEAVY_SLOPE = 3, HEAVY_GROWTH = 0.25f;
-
-    /** A share of the squared base frequency. A heavy contact changes at the pace that gravity gives it, but at this one at least. */
-    public static final float SLOWEST_HEAVY = 0.01f;
+    /** A phase of the base frequency. The time in which a heavy contact softens. If it were quicker, a heavy body would rock for ever. */
+    public static final float HEAVY_SOFTENING = 350;
 
     /** E-foldings in one time of softening. A weight that is lifted for a moment finds its contacts still hard. */
     public static final float FASTEST_SOFTENING = 3;
 
-    /**
-     * Times the base stiffness, for the contact's own mass and for the mass behind it. A spring that is stiffer than both stores no more
-     * energy, so that a press cannot make grains explode.
-     */
-    public static final float YIELD_STIFFNESS = 25, BORNE_STIFFNESS = 0.2f;
+    /** The share of its force that a lasting spring keeps in real time. The loss damps the slow modes, which dashpots barely touch. */
+    public static final float KEPT_SHARE = 0.6f;
 
-    /** Times the force at that stiffness. Up to here the force rises with the overlap, and from here on the contact gives way. */
-    public static final float STRENGTH = 7;
+    // Crushing
 
-    /** In rad/s. The stiffest lasting spring. It bears some ten million times the weight of a body of 1 m. */
-    public static final float HIGHEST_LOAD_FREQUENCY = 5e5f;
+    /** In load overlaps. A spring's squeeze and its overlap together stay below this, for it hardens at once. */
+    public static final float BARRIER = 4;
+
+    /** In load overlaps. The squeeze that a spring may have however deep it is. */
+    public static final float LEAST_BARRIER = 0.15f;
+
+    /** The share of an overlap beyond one size that a spring may have as its squeeze. */
+    public static final float DEEP_SQUEEZE = 0.1f;
+
+    /** The share of its barrier up to which pushing a dent out may squeeze a spring. */
+    public static final float EASING = 0.75f;
+
+    /** Times its base stiffness. A spring that is harder keeps a dent of half the load overlap. */
+    public static final float HARD = 30;
+
+    /** A ratio of masses. A contact with so much more behind it than its own is heavy. */
+    public static final float HEAVY = 500;
+
+    /** In load overlaps. Towards this overlap the barrier of a heavy contact closes. */
+    public static final float HEAVY_BARRIER = 1.5f;
+
+    /** How steeply it does, as squeeze over overlap. */
+    public static final float HEAVY_SLOPE = 3;
+
+    /** The share of its barrier at which a heavy contact yields. The less that is, the less the heavy body rebounds. */
+    public static final float HEAVY_SQUEEZE = 0.25f;
+
+    /** In sizes. Over this distance the force of a yielding contact doubles, and a search should come as often. */
+    public static final float CRUSHING_TRAVEL = 0.01f;
 
     /** The share of the mass behind a body that each further contact takes over, so that a heavy body's reach ends. */
     public static final float BORNE_SHARE = 0.8f;
 
+    /** What a contact bears at the load overlap, over what its own mass is born to. More would let a press make grains explode. */
+    public static final float OWN_STRENGTH = 25;
+
+    /** The same for the mass behind it, if that gives more. */
+    public static final float BORNE_STRENGTH = 2;
+
+    /** The strength grows with the overlap up to so many times that, and from there on the contact gives way. */
+    public static final float STRENGTH_GAIN = 7;
+
     // The substep that a contact needs
 
-    /** Phases. At the first an impact lasts five substeps. An elastic one needs the second, or it would gain or lose energy by chance. */
-    public static final float IMPACT_PHASE = 0.6f, ELASTIC_PHASE = 0.2f;
+    /** The phase of a substep in an impact, which then lasts five substeps. */
+    public static final float IMPACT_PHASE = 0.6f;
 
-    /** A phase. That of every contact in the accurate preset. */
+    /** The same in the accurate preset. */
     public static final float ACCURATE_PHASE = 0.08f;
 
-    /** A number of contacts. The accurate substep caps no dashpot of a grain with so many. */
+    /** The accurate substep caps no dashpot of a grain with so many contacts. */
     public static final float ACCURATE_NEIGHBOURS = 6;
 
-    /** A pure number. Verlet's method is stable while k h^2 W + 2 c h W stays below 4. This leaves a margin. */
+    /** Verlet's method is stable while k h^2 W + 2 c h W stays below 4, with W the mobility. This leaves a margin. */
     public static final float STABLE = 3.9f;
 
-    /** Pure numbers. The most that k h^2 W may be. Up to the second, c h W may be the third; beyond, the dashpots get what is left. */
-    public static final float SPRING_LIMIT = 2.6f, DAMPED_LIMIT = 1.9f, DASHPOT_LIMIT = 1;
+    /** The largest k h^2 W. */
+    public static final float SPRING_LIMIT = 2.6f;
 
-    /** A pure number. The friction spring counts by this share towards stability, since its dashpot is weak and leaves it room. */
+    /** The largest c h W. */
+    public static final float DASHPOT_LIMIT = 1;
+
+    /** The k h^2 W at which the dashpots reach that limit. */
+    public static final float DAMPED_LIMIT = 1.9f;
+
+    /** The friction spring counts by this share towards stability, since its dashpot is weak and leaves it room. */
     public static final float SHEAR_WEIGHT = 0.7f;
 
-    /** Shares of the normal dashpot, and of its cap: the dashpot along the surface. */
-    public static final float SHEAR_DASHPOT = 0.2f, SHEAR_DASHPOT_LIMIT = 0.08f;
+    /** The dashpot along the surface, as a share of the normal one. */
+    public static final float SHEAR_DASHPOT = 0.2f;
 
-    /** A pure number, fitted. A dashpot acts as if in series with one of m / (this h), which makes the restitution the same for any substep. */
+    /** The same for their limits. */
+    public static final float SHEAR_DASHPOT_LIMIT = 0.08f;
+
+    /** Fitted. A dashpot acts as if in series with one of m / (this h), which makes the restitution the same for any substep. */
     public static final float DASHPOT_LAG = 0.76f;
+
+    // Impacts that get impulses
+
+    /** A restitution. Impacts above it get no springs, so that they keep their energy. */
+    public static final float ELASTIC = 0.85f;
+
+    /** In sizes a second. A slower impact gets springs all the same, so that bodies can come to rest. */
+    public static final float ELASTIC_SPEED = 0.5f;
+
+    /** As c / (m omega), that of the same restitution. Springs that must stand in for impulses have it, so that they add no energy. */
+    public static final float LEAST_DAMPING = 0.1f;
+
+    /** In depths of an impact. A pair that passes round a corner by more in a run gets no springs, because its normal would go stale. */
+    public static final float BENT = 5;
+
+    /** In sizes. Nor does a pair that is apart, and moves by more in a run. */
+    public static final double FAST_TRAVEL = 0.8;
+
+    /** In spans. A box holds its body for no more of a run's way. A body that goes further is a shot. */
+    public static final double SHOT_TRAVEL = 1;
+
+    /** In sizes. A body that a run has taken so far off its course may have met something without a spring. */
+    public static final double STRAY = 0.3;
+
+    /** In sizes. Bodies on their paths touch within this gap. */
+    public static final double TOUCH = 0.001;
+
+    /** After so many impacts in a run, a body leaves further ones to its springs. In a pile they would have no end. */
+    public static final int MOST_IMPACTS = 6;
+
+    /** In sizes. No body is pressed deeper into a static one. */
+    public static final float WALL_DEPTH = 0.3f;
 
     // Bodies whose velocity the game sets in every frame
 
@@ -136,25 +197,29 @@ public final class Tuning {
 
     // Contact points and boxes
 
-    /** In sizes. A dull pair that touches is refreshed when it has moved so far, and any other within {@link #NEAR}. The error of its overlap grows as the square of this. */
+    /** In sizes. A dull pair that touches is refreshed when it has moved so far. The error of its overlap grows as the square of this. */
     public static final double REFRESH_TRAVEL = 0.04;
 
-    /** In frames, and in sizes. Once in the first, a pair that touches is refreshed if it has moved by the second. */
+    /** In sizes. The same for a bouncy pair, and the gap up to which such a pair has points. */
+    public static final double NEAR = 0.02;
+
+    /** In sizes. A dull pair has points up to this gap, beyond what its speed could close. Each costs as much as one that touches. */
+    public static final double POINT_MARGIN = 0.005;
+
+    /** Once in so many frames, a pair that touches is refreshed if it has moved at all. */
     public static final int TURN_FRAMES = 32;
 
+    /** In sizes. What counts as having moved then. */
     public static final double TURN_TRAVEL = 0.01;
-
-    /** In sizes. A point is kept up to this gap, beyond what its speed could close. Each such point costs as much as one that touches. */
-    public static final double POINT_MARGIN = 0.005;
 
     /** In sizes. Points closer together count as one. */
     public static final double POINT_SPACING = 0.05;
 
-    /** In sizes. Bodies within this gap count as neighbours, whatever their speed. */
-    public static final double NEAR = 0.02;
+    /** In sizes. In the reference step, overlap that jumps by more came from a teleport or from new features, and stores no energy. */
+    public static final float JUMP = 0.03f;
 
-    /** In sizes. Overlap that jumps by more than the first came from a teleport or from new features, and stores no energy. The second holds at a seam. */
-    public static final float JUMP = 0.03f, TAKEN_OVER = 0.3f;
+    /** In sizes. A contact that passes over a seam keeps so much overlap as its load. */
+    public static final float TAKEN_OVER = 0.3f;
 
     /** In sizes. Cohesion fades to nothing over this gap. */
     public static final float BRIDGE = 0.02f;
@@ -162,11 +227,14 @@ public final class Tuning {
     /** In sizes. The rolling spring and dashpot are the sliding ones, at this lever. */
     public static final float ROLLING_LEVER = 0.25f;
 
-    /** In sizes. A box stays the first clear of its fixture, so that near misses are known pairs. A new one is larger by the second, so that it lasts. */
-    public static final double BOX_SKIN = 0.015, BOX_PLAY = 0.04;
+    /** In sizes. A box stays so far clear of its fixture, so that near misses are known pairs. */
+    public static final double BOX_SKIN = 0.015;
 
-    /** A share of a box's life. A new box reaches so much further along its body's way. */
-    public static final double BOX_AHEAD = 0.5;
+    /** In sizes. A new box is so much larger, so that it lasts. */
+    public static final double BOX_PLAY = 0.04;
+
+    /** In runs. A box is made to hold its body for so long. */
+    public static final int BOX_LIFE = 2;
 
     // The area law in the accurate preset
 
@@ -198,9 +266,6 @@ public final class Tuning {
     /** The same for a change that lasts, and the relaxation times after which it does. */
     public static final double LASTING_FRICTION = 0.02, LASTING_FREE_LOAD = 1.5, LASTING = 1.5;
 
-    /** The same share for the force by which a body may be out of balance as it falls asleep. */
-    public static final double BALANCE_FRICTION = 0.004;
-
     /** A share of its weight. A sleeper that is resumed from its saved forces may be so much further out of balance. */
     public static final double RESUMED_WEIGHT = 0.1;
 
@@ -218,41 +283,97 @@ public final class Tuning {
     /** In mean sizes. Groups of bodies that are so far apart never share a block, so that they can take different substeps. */
     public static final double REGION_GAP = 20;
 
+    /** Once in so many frames, the blocks are checked for partners that they have lost, and for how far they have mixed. */
+    public static final int CHECK_FRAMES = 8;
+
+    /** With fewer blocks, a cluster is too small to keep the threads busy. */
+    public static final int FEWEST_SHARED_BLOCKS = 4;
+
     /** In substeps. A chain of joints stops ringing within about so many, so its substep takes that long to double. */
     public static final double JOINT_SETTLING = 256;
 
-    /** A count. A cluster with no more bodies is stepped alone, and never shares a batch with a distant one. */
-    public static final int BATCHED_BODIES = 100;
-
-    /** A share. When shells come too close, the substep is halved down to this. */
+    /** When shells come too close, the substep is halved down to this share. */
     public static final double LEAST_STEP_SHARE = 1 / 64.0;
 
-    /** Substeps a frame. The fewest keep joints stiff, and the most keep a frame from hanging. */
-    public static final int FEWEST_SUBSTEPS = 8, MOST_SUBSTEPS = 100_000;
+    /** In a frame. They keep joints stiff. */
+    public static final int FEWEST_SUBSTEPS = 8;
 
-    /** In seconds. The shortest substep of a subcycled pair. */
-    public static final double SHORTEST_SUBCYCLE = 3e-8;
+    /** In a frame of the accurate preset. */
+    public static final int MOST_SUBSTEPS = 100_000;
 
-    /** Measured costs, in those of one point in one substep: of a subcycled point's substep, of a body's, and of a substep itself. */
-    public static final double SUBCYCLE_COST = 80, BODY_COST = 1, SUBSTEP_COST = 150;
+    /** In sizes. Between two searches the mean pair moves by so much at most. */
+    public static final double MEAN_TRAVEL = 0.1;
 
-    /** In sizes. Between two searches the mean pair moves by the first at most. A pair that moves by more than the second is subcycled. */
-    public static final double MEAN_TRAVEL = 0.06, FAST_TRAVEL = 0.8;
+    /** In sizes. The same in a cluster that is so small that its searches cost next to nothing. */
+    public static final double FINE_TRAVEL = 0.04;
 
     /** For a unit of restitution, a pair's speed counts so much more in that mean. Stale levers show in a bounce. */
     public static final float BOUNCY_WEIGHT = 3;
 
     /** In sizes a second. No pair counts for more in that mean, or one bullet would speed up the searches of a whole pile. */
-    public static final double COUNTED_SPEED = 100;
+    public static final float COUNTED_SPEED = 100;
 
-    /** In depths of an impact. How far a subcycled body may stray from its expected path before it looks for new neighbours. */
-    public static final double STRAY = 2.5;
+    /** A search is repeated if the plan that follows from it has so many times the substeps or the runs. */
+    public static final double OUTDATED = 1.4;
 
-    /** A restitution. Impacts above it are always subcycled, with exact geometry, so that they keep their energy. */
-    public static final float ELASTIC = 0.85f;
+    /** For each substep of a frame, this share of a cluster's awake bodies may get more inertia in place of more substeps. */
+    public static final double SCALED_SHARE = 0.008;
 
-    /** Times the time between searches. A box is made to hold its body for so long. */
-    public static final double BOX_LIFE = 3;
+    /** A body whose inertia is scaled by no more keeps its velocity, so that it does not lag behind what carries it. */
+    public static final double SLIGHT_SCALE = 2;
+
+    // The budget. The unit of work is that of one contact point, or one body, in one substep.
+
+    /** The work that a cluster may do in a frame for each of its bodies. */
+    public static final double BUDGET = 750;
+
+    /** A smaller cluster has the budget of so many bodies. */
+    public static final int FEWEST_BODIES = 50;
+
+    /** The share of the budget that searches may take. */
+    public static final double SEARCH_SHARE = 0.6;
+
+    /** The share that is kept for impacts. They also get all that substeps and searches leave. */
+    public static final double IMPACT_SHARE = 0.1;
+
+    /** The share of the smallest budget that substeps, and searches too, may take for the sake of accuracy alone. */
+    public static final double FREE_SHARE = 0.3;
+
+    /** In spans a frame. A body that the budget cannot follow is slowed to this. */
+    public static final double SPEED_LIMIT = 3;
+
+    /** In a real-time frame of the laws that search in every substep. */
+    public static final int MOST_SEARCHED_SUBSTEPS = 200;
+
+    /** Measured: the work of a block itself, in bodies. */
+    public static final int BLOCK_COST = 30;
+
+    /** Measured: that of a joint in a substep. */
+    public static final int JOINT_COST = 30;
+
+    /** Measured: that of a body, a pair or a point in a search. */
+    public static final int SCAN_COST = 3;
+
+    /** Measured: that of an awake body in the broad phase. */
+    public static final int BOX_COST = 20;
+
+    /** Measured: that of refreshing a pair. */
+    public static final int REFRESH_COST = 50;
+
+    /** Measured: that of a query along a path. */
+    public static final int QUERY_COST = 80;
+
+    /** Measured: that of each thing that it finds. */
+    public static final int CANDIDATE_COST = 6;
+
+    /** Measured: that of a step towards the time of an impact. */
+    public static final int FEATURES_COST = 30;
+
+    /** Measured: that of following a usual path. */
+    public static final int PATH_COST = 300;
+
+    /** So many paths are followed for an impact in a pile. */
+    public static final int PATHS_PER_IMPACT = 6;
 
     private Tuning() {}
 }

@@ -39,6 +39,6 @@ public enum Overlay {
 
     /** A histogram of the grains' diameters, on a plate. */
     GRAIN_SIZES,
-    /** Colours each dynamic body by its {@link dev.scree.Body#substeps}: blue for 8 a frame or fewer, yellow for 2,000 or more. */
+    /** Colours each dynamic body by its {@link dev.scree.Body#substeps}: blue for 8 a frame or fewer, yellow for 200 or more. */
     RATES
 }

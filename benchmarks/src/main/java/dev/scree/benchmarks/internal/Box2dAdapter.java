@@ -16,16 +16,16 @@ import dev.scree.geometry.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
-/** gdx-box2d with 8 velocity and 3 position iterations, and with sleep and continuous collision off. */
+/** gdx-box2d with 8 velocity and 3 position iterations, and with sleep off. */
 final class Box2dAdapter implements EngineAdapter {
     private final World world;
     private final List<Body> bodies = new ArrayList<>();
 
-    Box2dAdapter(List<BodyDef> scene) {
+    Box2dAdapter(List<BodyDef> scene, boolean continuous) {
         GdxNativesLoader.load();
         Box2D.init();
         world = new World(new Vector2(0, (float) -Workload.GRAVITY), false);
-        world.setContinuousPhysics(false);
+        world.setContinuousPhysics(continuous);
         scene.forEach(this::add);
     }
 
@@ -38,6 +38,7 @@ final class Box2dAdapter implements EngineAdapter {
         };
         def.position.set((float) source.x(), (float) source.y());
         def.angle = (float) source.angle();
+        def.linearVelocity.set((float) source.velocityX(), (float) source.velocityY());
         def.angularVelocity = (float) source.angularVelocity();
         def.allowSleep = false;
         Body body = world.createBody(def);

@@ -68,7 +68,7 @@ final class Comparison implements Callable<Integer> {
             if (!cold) {
                 Timing.of(workload.bodies(count, seed + 1), threads, frames() / 2);
             }
-            double baseline = measure(workload, "gdx-box2d", scene, new Box2dAdapter(scene), 0);
+            double baseline = measure(workload, "gdx-box2d", scene, new Box2dAdapter(scene, false), 0);
             if (dyn4j) {
                 measure(workload, "dyn4j", scene, new Dyn4jAdapter(scene), baseline);
             }

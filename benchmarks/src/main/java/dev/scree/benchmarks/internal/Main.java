@@ -25,6 +25,7 @@ public final class Main {
                 .addSubcommand(new Corners())
                 .addSubcommand(new RestingPile())
                 .addSubcommand(new Locality())
+                .addSubcommand(new Spikes())
                 .addSubcommand(new LargeLevel())
                 .addSubcommand(new Digging())
                 .addSubcommand(new Startup())

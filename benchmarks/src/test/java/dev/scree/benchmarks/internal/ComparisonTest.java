@@ -66,6 +66,18 @@ class ComparisonTest {
     }
 
     @Test
+    void spikesAreComparedWithTheCalmFrameAndNothingEscapes() {
+        String report = run("spikes --grains 150 --frames 20 --repeats 1");
+        double calm = after("grains takes", report)[0];
+        for (String scene :
+                List.of("in gravel |", "fine sand |", "15 m/s |", "and gravel |", "300 m/s |", "40 m/s |")) {
+            double[] row = after(scene, report);
+            assertRatio(row[1] / 100, 0.001, row[0] / 100, calm, 0.001);
+            assertThat(row[3]).as("escaped from %s", scene).isZero();
+        }
+    }
+
+    @Test
     void longLevelIsComparedWithTheShortOneAndMostlySleeps() {
         String report = run("level --grains 1000 --times 3 --seconds 0.5");
         double[] large = after("| 3000 |", report);

@@ -2,10 +2,11 @@ package dev.scree.internal.body;
 
 import dev.scree.internal.Capacity;
 import dev.scree.internal.StateStream;
-import dev.scree.internal.Trig;
 import dev.scree.internal.Tuning;
 import dev.scree.internal.integrate.Gear;
+import dev.scree.internal.integrate.Leapfrog;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -87,6 +88,14 @@ public final class Bodies {
 
     /** The arrays whose values move with a body. */
     private double[][] columns = {};
+
+    /** The inertia that the step moves a body with, over its own; in the first of its three places. */
+    private double[] massScale = {};
+
+    private final Leapfrog leapfrog = new Leapfrog();
+
+    /** The substep of the present run. All blocks that leap at one time have the same. */
+    private double leapStep;
 
     private BodyRecord[] spareRecords = {};
     private int[] spareGrain = {};
@@ -302,8 +311,39 @@ public final class Bodies {
             return;
         }
         restartStillness(slot);
-        System.arraycopy(inverseMass, 3 * slot, awakeInverseMass, 3 * slot, 3);
+        respond(slot);
+    }
+
+    /** The inertia that the step moves a body with, over its own. */
+    public float massScale(int slot) {
+        return (float) massScale[3 * slot];
+    }
+
+    /**
+     * Gives a body more inertia and no more weight, or takes that back. It keeps its velocity as it loses inertia, and its momentum as it
+     * gains much. Neither adds energy.
+     */
+    public void setMassScale(int slot, float scale) {
+        double old = massScale[3 * slot];
+        massScale[3 * slot] = scale;
+        if (isAwake(slot)) {
+            double kept = Math.min(1, Math.max(old, Tuning.SLIGHT_SCALE) / scale);
+            for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+                derivatives[1][i] *= kept;
+                derivatives[2][i] *= Math.min(1, old / scale);
+            }
+            respond(slot);
+        }
+    }
+
+    private void respond(int slot) {
+        for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+            awakeInverseMass[i] = inverseMass[i] / massScale[3 * slot];
+        }
         updateExternalAcceleration(slot);
+        for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+            leapfrog.respond(i, awakeInverseMass[i], externalAcceleration[i], leapStep);
+        }
     }
 
     /** Makes an awake body begin its wait for sleep anew, from where it is. */
@@ -330,7 +370,7 @@ public final class Bodies {
     public void updateExternalAcceleration(int slot) {
         BodyRecord body = records[slot];
         int at = 3 * slot;
-        double scale = awakeInverseMass[at] > 0 ? body.dynamics.gravityScale : 0;
+        double scale = awakeInverseMass[at] > 0 ? body.dynamics.gravityScale / massScale[at] : 0;
         externalAcceleration[at] = scale * gravityX;
         externalAcceleration[at + 1] = scale * gravityY;
         externalAcceleration[at + 2] = 0;
@@ -352,23 +392,44 @@ public final class Bodies {
     /** Adds to a body's contact force or torque, and so to its acceleration. */
     public void addForce(int slot, int axis, double more) {
         force[3 * slot + axis] += (float) more;
-        accelerate(slot, axis, more);
+        derivatives[2][3 * slot + axis] += more * awakeInverseMass[3 * slot + axis];
     }
 
-    /** Adds the acceleration that a force or a torque gives. */
-    public void accelerate(int slot, int axis, double force) {
-        derivatives[2][3 * slot + axis] += force * awakeInverseMass[3 * slot + axis];
-    }
-
-    /** Within a substep: adds to a coordinate and to its velocity, as they are predicted. */
-    public void amendPrediction(int slot, int axis, double distance, double speed) {
+    /** Between runs: adds to a coordinate and to its velocity. */
+    public void amend(int slot, int axis, double distance, double speed) {
         derivatives[0][3 * slot + axis] += distance;
-        motion[3 * slot + axis] += (float) distance;
         derivatives[1][3 * slot + axis] += speed;
+    }
+
+    /** The length that a body's speed is measured against: its size, or its radius if it is thin. */
+    public double span(int slot) {
+        return Math.max(size(slot), radius(slot));
+    }
+
+    /** Slows a dynamic body so that neither its centre nor its rim moves faster than so many spans a second. Returns whether it did. */
+    public boolean limitSpeed(int slot, double spans) {
+        double[] velocity = derivatives[1];
+        int at = 3 * slot;
+        double most = spans * span(slot);
+        double speed = Math.sqrt(velocity[at] * velocity[at] + velocity[at + 1] * velocity[at + 1]);
+        double rim = Math.abs(velocity[at + 2]) * reach(slot);
+        if (speed > most) {
+            velocity[at] *= most / speed;
+            velocity[at + 1] *= most / speed;
+        }
+        if (rim > most) {
+            velocity[at + 2] *= most / rim;
+        }
+        return speed > most || rim > most;
     }
 
     public void clearForces(int from, int to) {
         Arrays.fill(force, 3 * from, 3 * to, 0);
+    }
+
+    /** Takes three values for each of some slots, from the start of an array. */
+    public void setForces(int from, int to, float[] values) {
+        System.arraycopy(values, 0, force, 3 * from, 3 * (to - from));
     }
 
     /** Hands the columns of motion and force to a loop. */
@@ -397,10 +458,6 @@ public final class Bodies {
 
     /** Corrects the bodies of some slots by their forces, and on request by their joints and their damping. */
     public void correct(Gear gear, int from, int to, boolean joints, boolean damped) {
-        if (!joints && !damped && gear.order == 2) {
-            gear.correct(derivatives, force, awakeInverseMass, externalAcceleration, 3 * from, 3 * to);
-            return;
-        }
         double[] error = scratch;
         double[] acceleration = derivatives[2];
         for (int i = 3 * from; i < 3 * to; i++) {
@@ -414,6 +471,38 @@ public final class Bodies {
             error[i] -= Math.min(damping[i], strongest) * derivatives[1][i];
         }
         gear.correct(derivatives, error, 3 * from, 3 * to);
+    }
+
+    /** Begins a run of some slots by {@link Leapfrog}, and returns whether their motion is finite. */
+    public boolean beginLeaps(double step, int from, int to) {
+        leapStep = step;
+        return leapfrog.begin(derivatives, awakeInverseMass, externalAcceleration, motion, step, 3 * from, 3 * to);
+    }
+
+    public void leap(int from, int to) {
+        leapfrog.leap(force, motion, 3 * from, 3 * to);
+    }
+
+    /** Ends that run after so many substeps. The bodies that {@code touched} accepts have had contact points. */
+    public void endLeaps(int from, int to, IntPredicate touched, int substeps) {
+        double step = leapStep;
+        double perStep = 1 / step;
+        for (int slot = from; slot < to; slot++) {
+            boolean free = !touched.test(slot);
+            for (int i = 3 * slot; i < 3 * slot + 3; i++) {
+                double acceleration = force[i] * awakeInverseMass[i] + externalAcceleration[i];
+                if (free) {
+                    leapfrog.endFlight(derivatives, i, acceleration, step, substeps);
+                } else {
+                    leapfrog.end(derivatives, i, motion[i], acceleration, step, perStep);
+                }
+            }
+        }
+    }
+
+    /** A coordinate within a run. */
+    public double positionInRun(int slot, int axis) {
+        return position(slot, axis) + leapfrog.travel(3 * slot + axis);
     }
 
     /** As {@link Gear#dropHigherTerms}. */
@@ -523,17 +612,18 @@ public final class Bodies {
                 || (fixture.size == extent[at + SIZE] && !fixture.body.isStatic);
     }
 
-    /** Reads a value from each cache line of some slots' velocities and masses. */
-    public double prefetch(int from, int to) {
-        double sum = 0;
-        for (int i = 3 * from; i < 3 * to; i += 8) {
-            sum += derivatives[1][i] + inverseMass[i];
-        }
-        return sum;
-    }
-
     public void updatePose(int slot) {
         writePose(slot, poses);
+    }
+
+    /** After a run: notes how far a body's pose will turn with its next update. */
+    public void noteTurn(int slot) {
+        motion[3 * slot + 2] = poses.reach(slot) == 0 ? 0 : (float) (position(slot, 2) - poses.coordinate(slot, 2));
+    }
+
+    /** Until the poses are updated: as {@link #noteTurn} has found it. */
+    public float turn(int slot) {
+        return motion[3 * slot + 2];
     }
 
     private void writePose(int slot, Poses target) {
@@ -541,16 +631,27 @@ public final class Bodies {
         double[] velocity = derivatives[1];
         double[] pull = externalAcceleration;
         int at = 3 * slot;
-        double rimSpeed = Math.abs(velocity[at + 2]) * reach(slot);
-        if (derivatives[2][at + 1] == pull[at + 1] && derivatives[2][at] == pull[at]) {
-            // In free flight it gains speed, which its pairs must allow for.
-            rimSpeed += (Math.abs(pull[at]) + Math.abs(pull[at + 1])) * (Tuning.FRAME / 2);
+        double speedChange = grain[slot] == COMPLEX ? records[slot].speedChange : 0;
+        // Its pairs must allow for the speed that it gains as it falls. A body that is so small that this is far could
+        // tip over at any time.
+        double gained = (Math.abs(pull[at]) + Math.abs(pull[at + 1])) * (Tuning.FRAME / 2);
+        double[] acceleration = derivatives[2];
+        if ((acceleration[at + 1] == pull[at + 1] && acceleration[at] == pull[at])
+                || gained * Tuning.FRAME > Tuning.NEAR * size(slot)) {
+            speedChange += gained;
         }
-        if (grain[slot] == COMPLEX) {
-            rimSpeed += records[slot].speedChange;
-        }
+        // A lone disc is the same at any angle, so its pairs need not follow its spin. The reach of others is never 0
+        // here.
+        boolean disc = grain[slot] >= 0 && reach(slot) < 1e-9 * size(slot);
+        target.setMotion(
+                slot,
+                velocity[at],
+                velocity[at + 1],
+                disc ? 0 : velocity[at + 2],
+                disc ? 0 : reach(slot) + Float.MIN_NORMAL,
+                speedChange);
+        target.setMass(slot, inverseMass[at], inverseMass[at + 2]);
         target.place(slot, position[at], position[at + 1], position[at + 2]);
-        target.setMotion(slot, Trig.wrap(position[at + 2]) * reach(slot), velocity[at], velocity[at + 1], rimSpeed);
     }
 
     /** Moves the body in slot {@code from[s]} to slot s, for each s below {@code kept}. Poses and forces stay behind. */
@@ -607,6 +708,7 @@ public final class Bodies {
         driven.transfer(stream, records);
         stream.values(grain, count);
         stream.values(force, length);
+        stream.values(massScale, length, i -> i % 3 == 0 ? 1 : 0);
 
         stream.values(sleep.fields, length);
         stream.values(externalAcceleration, length);
@@ -643,6 +745,7 @@ public final class Bodies {
             Arrays.fill(column, 3 * slot, 3 * slot + 3, 0);
         }
         Arrays.fill(force, 3 * slot, 3 * slot + 3, 0);
+        massScale[3 * slot] = 1;
     }
 
     private void grow(int capacity) {
@@ -655,6 +758,7 @@ public final class Bodies {
         motion = Arrays.copyOf(motion, length);
         force = Arrays.copyOf(force, length);
         poses.grow(capacity);
+        leapfrog.grow(length);
         inverseMass = Arrays.copyOf(inverseMass, length);
         awakeInverseMass = Arrays.copyOf(awakeInverseMass, length);
         externalAcceleration = Arrays.copyOf(externalAcceleration, length);
@@ -663,6 +767,7 @@ public final class Bodies {
         previous = Arrays.copyOf(previous, length);
         deposit = Arrays.copyOf(deposit, length);
         extent = Arrays.copyOf(extent, length);
+        massScale = Arrays.copyOf(massScale, length);
         sleep.grow(capacity);
         Arrays.setAll(derivatives, k -> Arrays.copyOf(derivatives[k], length));
         columns = Stream.concat(
@@ -675,6 +780,7 @@ public final class Bodies {
                                 previous,
                                 deposit,
                                 extent,
+                                massScale,
                                 sleep.fields,
                                 sleep.rest),
                         Arrays.stream(derivatives))

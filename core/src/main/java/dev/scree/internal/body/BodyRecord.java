@@ -48,10 +48,6 @@ public final class BodyRecord {
 
     public boolean removed;
 
-    /** The most substeps a frame at which a pair of the body was subcycled, in the frame of that number. */
-    public int subcycles;
-
-    public long subcycledIn = -1;
     public Fixture[] fixtures = NO_FIXTURES;
 
     /** The bodies that a joint keeps this one from colliding with, once for each such joint; null for none. */

@@ -44,12 +44,12 @@ public final class Boxes {
     }
 
     public boolean overlap(int id, int minX, int minY, int maxX, int maxY) {
-        // One branch instead of four: each side alone is a coin toss.
-        int apart = (bound(id, MIN_X) > maxX ? 1 : 0)
-                | (bound(id, MIN_Y) > maxY ? 1 : 0)
-                | (bound(id, MAX_X) < minX ? 1 : 0)
-                | (bound(id, MAX_Y) < minY ? 1 : 0);
-        return apart == 0;
+        // One sign in place of four branches: each side alone is a coin toss.
+        return (((long) maxX - bound(id, MIN_X))
+                        | ((long) maxY - bound(id, MIN_Y))
+                        | ((long) bound(id, MAX_X) - minX)
+                        | ((long) bound(id, MAX_Y) - minY))
+                >= 0;
     }
 
     public boolean isEmpty(int id) {

@@ -6,72 +6,112 @@ import java.util.Arrays;
 
 /** Where each body stands and how it moves, as collision detection sees it: as of the last {@link Bodies#updatePose}. */
 public final class Poses {
-    private static final int X = 0, Y = 1, RIM = 2, VX = 3, VY = 4, RIM_SPEED = 5, COS = 6, SIN = 7, FIELDS = 8;
+    private static final int X = 0, Y = 1, ANGLE = 2, COS = 3, SIN = 4, FIELDS = 5;
+    private static final int VX = 0,
+            VY = 1,
+            SPIN = 2,
+            REACH = 3,
+            SPEED_CHANGE = 4,
+            ROUGH_COS = 5,
+            ROUGH_SIN = 6,
+            INVERSE_MASS = 7,
+            INVERSE_INERTIA = 8,
+            MOTIONS = 9;
 
-    private double[] fields = {};
+    private double[] places = {};
+    private float[] motions = {};
 
     public double x(int slot) {
-        return fields[FIELDS * slot + X];
+        return places[FIELDS * slot + X];
     }
 
     public double y(int slot) {
-        return fields[FIELDS * slot + Y];
+        return places[FIELDS * slot + Y];
+    }
+
+    public double coordinate(int slot, int axis) {
+        return places[FIELDS * slot + axis];
     }
 
     public double cos(int slot) {
-        return fields[FIELDS * slot + COS];
+        return places[FIELDS * slot + COS];
     }
 
     public double sin(int slot) {
-        return fields[FIELDS * slot + SIN];
+        return places[FIELDS * slot + SIN];
     }
 
-    /** The angle, times the body's reach. */
-    public double rim(int slot) {
-        return fields[FIELDS * slot + RIM];
+    public float roughCos(int slot) {
+        return motions[MOTIONS * slot + ROUGH_COS];
     }
 
-    public double velocityX(int slot) {
-        return fields[FIELDS * slot + VX];
+    public float roughSin(int slot) {
+        return motions[MOTIONS * slot + ROUGH_SIN];
     }
 
-    public double velocityY(int slot) {
-        return fields[FIELDS * slot + VY];
+    /** As {@link Bodies#inverseMass}. A refresh of a pair finds all that it needs of a body here. */
+    public float inverseMass(int slot) {
+        return motions[MOTIONS * slot + INVERSE_MASS];
     }
 
-    /** The most by which the speed of any point of the body can differ from that velocity before the next search. */
-    public double rimSpeed(int slot) {
-        return fields[FIELDS * slot + RIM_SPEED];
+    public float inverseInertia(int slot) {
+        return motions[MOTIONS * slot + INVERSE_INERTIA];
+    }
+
+    public float velocityX(int slot) {
+        return motions[MOTIONS * slot + VX];
+    }
+
+    public float velocityY(int slot) {
+        return motions[MOTIONS * slot + VY];
+    }
+
+    public float spin(int slot) {
+        return motions[MOTIONS * slot + SPIN];
+    }
+
+    /** As {@link Bodies#reach}. It is 0 for a grain that is a disc, whose pose neither turns nor spins. */
+    public float reach(int slot) {
+        return motions[MOTIONS * slot + REACH];
+    }
+
+    /** The most by which the speed of any point of the body is expected to change before the next search. */
+    public float speedChange(int slot) {
+        return motions[MOTIONS * slot + SPEED_CHANGE];
     }
 
     /** Moves a pose alone. The next update brings it back to its body. */
     public void place(int slot, double x, double y, double angle) {
-        fields[FIELDS * slot + X] = x;
-        fields[FIELDS * slot + Y] = y;
-        Trig.cosAndSin(angle, fields, FIELDS * slot + COS);
+        int at = FIELDS * slot;
+        places[at + X] = x;
+        places[at + Y] = y;
+        places[at + ANGLE] = angle;
+        Trig.cosAndSin(reach(slot) == 0 ? 0 : angle, places, at + COS);
+        motions[MOTIONS * slot + ROUGH_COS] = (float) places[at + COS];
+        motions[MOTIONS * slot + ROUGH_SIN] = (float) places[at + SIN];
     }
 
-    /** Reads each cache line of some slots. In order they come from memory several times as fast as on demand. */
-    public double prefetch(int from, int to) {
-        double sum = 0;
-        for (int i = FIELDS * from; i < FIELDS * to; i += FIELDS) {
-            sum += fields[i];
-        }
-        return sum;
+    void setMotion(int slot, double velocityX, double velocityY, double spin, double reach, double speedChange) {
+        int at = MOTIONS * slot;
+        motions[at + VX] = (float) velocityX;
+        motions[at + VY] = (float) velocityY;
+        motions[at + SPIN] = (float) spin;
+        motions[at + REACH] = (float) reach;
+        motions[at + SPEED_CHANGE] = (float) speedChange;
     }
 
-    void setMotion(int slot, double rim, double velocityX, double velocityY, double rimSpeed) {
-        fields[FIELDS * slot + RIM] = rim;
-        fields[FIELDS * slot + VX] = velocityX;
-        fields[FIELDS * slot + VY] = velocityY;
-        fields[FIELDS * slot + RIM_SPEED] = rimSpeed;
+    void setMass(int slot, double inverseMass, double inverseInertia) {
+        motions[MOTIONS * slot + INVERSE_MASS] = (float) inverseMass;
+        motions[MOTIONS * slot + INVERSE_INERTIA] = (float) inverseInertia;
     }
 
     void grow(int capacity) {
-        fields = Arrays.copyOf(fields, FIELDS * capacity);
+        places = Arrays.copyOf(places, FIELDS * capacity);
+        motions = Arrays.copyOf(motions, MOTIONS * capacity);
     }
 
     void transfer(StateStream stream, int count, Poses guess) {
-        stream.values(fields, FIELDS * count, i -> guess.fields[i]);
+        stream.values(places, FIELDS * count, i -> guess.places[i]);
+        stream.values(motions, MOTIONS * count);
     }
 }

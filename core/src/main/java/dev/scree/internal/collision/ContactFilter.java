@@ -59,6 +59,14 @@ public final class ContactFilter {
         return internalEdges.removeInternalEdges(a, b, features, manifold) ? PairState.ON_SEAM : PairState.SOLID;
     }
 
+    /** As {@link #apply}, for fixtures that had no points and may have left their boxes. */
+    public int applyAnywhere(Fixture a, Fixture b, int state, ClosestFeatures features, Manifold manifold) {
+        internalEdges.inBoxes = false;
+        int result = apply(a, b, state, 0, 0, features, manifold);
+        internalEdges.inBoxes = true;
+        return result;
+    }
+
     /** The game's own filter is asked when the two come near, and not again while they collide. */
     public boolean isFiltered(Fixture a, Fixture b, int state) {
         boolean undecided = state == PairState.NEW || state == PairState.FILTERED || fixtures.isStale(a.id, b.id);

@@ -39,6 +39,9 @@ final class InternalEdges {
     private final Fixtures fixtures;
     private final Boxes boxes;
     private final Hull neighbour = new Hull();
+    /** Whether the visitor is in its box, so that only the neighbours which overlap that box matter. */
+    boolean inBoxes = true;
+
     private double originX;
     private double originY;
     private double size;
@@ -141,7 +144,7 @@ final class InternalEdges {
         for (int i = 0; neighbours != null && i < neighbours.size; i++) {
             int id = neighbours.items[i];
             Fixture neighbourOf = fixtures.get(id);
-            if (!boxes.overlap(id, other.id)
+            if ((inBoxes && !boxes.overlap(id, other.id))
                     || !ContactFilter.collide(neighbourOf, other)
                     || (neighbourOf.surface.oneWay && !part.surface.oneWay)) {
                 continue;

@@ -1,8 +1,9 @@
 package dev.scree.internal.contact;
 
+import dev.scree.internal.Capacity;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.solve.SpringSolver;
-import dev.scree.internal.solve.Springs;
+import java.util.Arrays;
 
 /** The forces of contact points. Where a method adds to four sums, those are the x and y of the force on B, minus the torque on A, and the torque on B. */
 public final class ContactForces {
@@ -21,28 +22,66 @@ public final class ContactForces {
 
     /** Advances a block's points by the bodies' motion, and sums their forces. Those on other blocks wait for an {@link Inbox}. */
     public void compute(Pairs pairs) {
-        bodies.clearForces(pairs.from(), pairs.to());
+        pairs.inner.springs.moving = pairs.inner.count() - pairs.resting;
+        pairs.border.springs.moving = pairs.border.count();
+        if (pairs.resting > 0) {
+            bodies.setForces(pairs.from(), pairs.to(), pairs.restingForces);
+        } else {
+            bodies.clearForces(pairs.from(), pairs.to());
+        }
         bodies.addForces(solve, pairs);
     }
 
-    /** As {@link SpringSolver#solveAlone}, for a subcycled point. */
-    public void computeAlone(
-            ContactPoints points, int point, float[] motion, float elapsed, float next, double[] sums) {
-        solver.solveAlone(points.springs, point, motion, elapsed, next, sums);
+    /** Before a run: moves a block's points between sleepers to the end of their list, and sums their forces once for all its substeps. */
+    public void setSleepersAside(Pairs pairs, boolean anyAsleep) {
+        ContactPoints points = pairs.inner;
+        int moving = points.count();
+        for (int i = 0; anyAsleep && i < moving; i++) {
+            if (isResting(points, i)) {
+                do {
+                    moving--;
+                } while (moving > i && isResting(points, moving));
+                if (moving > i) {
+                    pairs.swapInner(i, moving);
+                }
+            }
+        }
+        pairs.resting = points.count() - moving;
+        if (pairs.resting > 0) {
+            int length = 3 * (pairs.to() - pairs.from());
+            pairs.restingForces =
+                    pairs.restingForces.length < length ? new float[Capacity.around(length)] : pairs.restingForces;
+            Arrays.fill(pairs.restingForces, 0);
+            for (int i = moving; i < points.count(); i++) {
+                addRestingForce(pairs, i, 1);
+            }
+        }
     }
 
-    /**
-     * An impact begins and ends within a substep, and Verlet's method then errs by an energy of k x0 x1 / 2, with x0 and x1 the squeeze
-     * before and after. If the point has just done so by {@code closing} that much, this adds the force that makes up for it over that substep.
-     */
-    public static void addCrossing(ContactPoints points, int point, float closing, double[] sums) {
-        Springs springs = points.springs;
-        float after = springs.overlap[point] - springs.restOverlap[point];
-        float product = after * (after - closing);
-        if (product < 0 && points.isInImpact(point)) {
-            SpringSolver.addForce(
-                    springs, point, 0.5 * springs.stiffness[point] * product / Math.abs(closing), 0, 0, sums);
+    /** Within a run: has the points of the bodies that have woken solved again. */
+    public void takeInWoken(Pairs pairs) {
+        ContactPoints points = pairs.inner;
+        for (int i = points.count() - pairs.resting; i < points.count(); i++) {
+            if (bodies.isAwake(points.slotA(i)) || bodies.isAwake(points.slotB(i))) {
+                addRestingForce(pairs, i, -1);
+                pairs.swapInner(i, points.count() - pairs.resting--);
+            }
         }
+    }
+
+    /** Joints wake their bodies at any time, and a conveyor changes the force. */
+    private boolean isResting(ContactPoints points, int i) {
+        int a = points.slotA(i);
+        int b = points.slotB(i);
+        return bodies.isAsleep(a)
+                && bodies.isAsleep(b)
+                && !bodies.isJoined(a)
+                && !bodies.isJoined(b)
+                && points.surfaceSpeed(i) == 0;
+    }
+
+    private static void addRestingForce(Pairs pairs, int i, float sign) {
+        SpringSolver.addSpringForce(pairs.inner.springs, i, sign, pairs.restingForces, 3 * pairs.from());
     }
 
     /** Adds the force of a pair's springs and its cohesion, as they stand. */
@@ -57,18 +96,6 @@ public final class ContactForces {
     /** The force or the torque on A or on B, from four such sums. */
     public static double on(boolean onB, int axis, double[] sums) {
         return onB ? sums[axis == 2 ? 3 : axis] : -sums[axis];
-    }
-
-    /** Leaves a pair's force where B's block collects it, for as long as A's block is not stepped. */
-    public static void post(Pairs pairs, int pair, double[] sums) {
-        boolean first = true;
-        for (int place = 0; place < pairs.places && pairs.pointsOf(pair) == pairs.border; place++) {
-            int point = pairs.point(pair, place);
-            for (int axis = 0; axis < 3 && point >= 0; axis++) {
-                pairs.border.springs.outbox[3 * point + axis] = first ? (float) on(true, axis, sums) : 0;
-            }
-            first &= point < 0;
-        }
     }
 
     private void solve(Pairs pairs, float[] motion, float[] force) {

@@ -24,7 +24,7 @@ public final class ContactPhysics {
         this.boxes = boxes;
         this.law = law;
         this.preset = preset;
-        sums = new ContactSums(bodies);
+        sums = new ContactSums(bodies, !preset.hasLongSubsteps() || law.hasWidth() || law.range() > 0);
         hardening = new Hardening(bodies, law, preset);
         dashpots = new Dashpots(bodies, sums, preset);
         forces = new ContactForces(bodies, new SpringSolver(fixtures, law.shearStiffness(), preset.keptShare()));

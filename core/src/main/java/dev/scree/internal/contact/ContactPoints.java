@@ -1,7 +1,9 @@
 package dev.scree.internal.contact;
 
+import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.ContactRows;
 import dev.scree.internal.solve.Columns;
@@ -10,8 +12,6 @@ import java.util.Arrays;
 
 /** A list of contact points, with an array for each quantity: the springs that the force law works on, and what sizes them. */
 public final class ContactPoints {
-    /** An overlap at which a point does nothing, however its bodies move within a run. */
-    private static final float FAR_APART = -1e30f;
 
     /** As a meeting speed: the point was touching when it was last followed. */
     private static final float MET = Float.POSITIVE_INFINITY;
@@ -26,6 +26,9 @@ public final class ContactPoints {
     float[] timeLeft = {};
     /** The substeps a second that the point's impact needs; 0 once the contact is lasting. */
     float[] impactRate = {};
+    /** The part of the overlap that the spring does not see: what hardening, or a jump, has left over. */
+    float[] dent = {};
+
     /** What the modulus softens to when its load is gone. */
     float[] baseStiffness = {};
 
@@ -39,11 +42,6 @@ public final class ContactPoints {
     float[] mobilityA = {}, mobilityB = {};
     /** Their sum, over that along the normal alone. The normal dashpot may be so much stronger, while the springs leave it room. */
     float[] dashpotRoom = {};
-
-    /** The substeps a second that the point needs. Like the dashpots, it is found anew after each search. */
-    float[] rate = {};
-    /** The sum of modulus times mobility over the points of both bodies, found likewise. */
-    float[] localStiffness = {};
 
     /** If the springs have widths: the stiffness over the modulus, and the like factor of the dashpot. */
     float[] width = {}, dashpotWidth = {};
@@ -100,7 +98,7 @@ public final class ContactPoints {
 
     /** Negative for a gap. */
     public float overlap(int point) {
-        return springs.overlap[point];
+        return springs.overlap[point] + dent[point];
     }
 
     /** One over the pair's size. */
@@ -129,17 +127,12 @@ public final class ContactPoints {
 
     /** The pull of cohesion, while the point touches. */
     public float adhesion(int point) {
-        return springs.hasExtras ? springs.adhesion[point] * springs.share[point] : 0;
+        return springs.hasExtras ? springs.adhesion[point] : 0;
     }
 
     /** How fast a conveyor slips A against B along the tangent. */
     public float surfaceSpeed(int point) {
         return springs.hasExtras ? springs.belt[point] : 0;
-    }
-
-    /** The substeps a second that the point needs, as of {@link Dashpots#require}. */
-    public float rate(int point) {
-        return rate[point];
     }
 
     public boolean isInImpact(int point) {
@@ -182,6 +175,16 @@ public final class ContactPoints {
                 + (bodies.motion(a, 2) * normalLeverA(point) - bodies.motion(b, 2) * normalLeverB(point));
     }
 
+    /** How fast the overlap grows. */
+    float closingSpeed(int point, Bodies bodies) {
+        int a = slotA(point);
+        int b = slotB(point);
+        return (float) (normalX(point) * (bodies.velocity(a, 0) - bodies.velocity(b, 0))
+                + normalY(point) * (bodies.velocity(a, 1) - bodies.velocity(b, 1))
+                + bodies.velocity(a, 2) * normalLeverA(point)
+                - bodies.velocity(b, 2) * normalLeverB(point));
+    }
+
     /** How much a motion adds to the overlap. The x, y and turn of A and of B begin at the given places. */
     public float approach(int point, float[] motion, int a, int b) {
         return springs.approach(point, motion, a, b);
@@ -189,7 +192,7 @@ public final class ContactPoints {
 
     /** For a step that follows the overlap by itself. */
     public void setOverlap(int point, float overlap) {
-        springs.overlap[point] = overlap;
+        springs.overlap[point] = overlap - dent[point];
     }
 
     /** Moves the point against the tangent, which lengthens both normal levers by so much. */
@@ -209,7 +212,7 @@ public final class ContactPoints {
             return -1;
         }
         meetingSpeed[point] = MET;
-        boolean meets = before != MET && (before != 0 || overlap(point) <= approach);
+        boolean meets = before != MET && (before != 0 || springs.overlap[point] <= approach);
         return meets ? Math.max(Math.abs(before), approach / time) : -1;
     }
 
@@ -230,16 +233,10 @@ public final class ContactPoints {
         springs.stiffness[point] = modulus * width(point);
     }
 
-    /** Keeps a point from acting while a copy of it is subcycled. */
-    void mute(int point) {
-        phase[point] = Phase.SUBCYCLED;
-        springs.overlap[point] = FAR_APART;
-    }
-
     /** Adds a point whose quantities are yet to be set. */
     int add(int slotA, int slotB, int pairPlace) {
         if (count() == owner.length) {
-            resize(Capacity.around(count()));
+            resize(Capacity.grown(count()));
         }
         springs.link(count(), slotA, slotB);
         owner[count()] = pairPlace;
@@ -250,6 +247,7 @@ public final class ContactPoints {
     void forget(int point) {
         phase[point] = Phase.NEW;
         borneMass[point] = 0;
+        dent[point] = 0;
         springs.modulus[point] = 0;
         springs.overlap[point] = 0;
         springs.restOverlap[point] = 0;
@@ -274,10 +272,45 @@ public final class ContactPoints {
         int last = count();
         columns.copy(point, columns, last);
         phase[point] = phase[last];
-        rate[point] = rate[last];
-        localStiffness[point] = localStiffness[last];
+
         owner[point] = owner[last];
         return owner[point];
+    }
+
+    /** Exchanges two points. The caller tells their pairs. */
+    void swap(int one, int other) {
+        springs.swap(one, other);
+        columns.swap(one, other);
+        byte ownPhase = phase[one];
+        phase[one] = phase[other];
+        phase[other] = ownPhase;
+        int ownOwner = owner[one];
+        owner[one] = owner[other];
+        owner[other] = ownOwner;
+    }
+
+    /**
+     * After a run, while the poses are still those of its start: turns each normal with its body B, so that a pair which has only turned
+     * as a whole needs no refresh. Lists each A that is so deep in a static body that it might be pressed through.
+     */
+    public void endRun(Bodies bodies, IntArray sunk) {
+        float[] normalX = springs.normalX;
+        float[] normalY = springs.normalY;
+        for (int i = 0, count = springs.moving; i < count; i++) {
+            // Cayley's form of the turn keeps the length.
+            float turn = bodies.turn(slotB(i));
+            float tangent = turn * (0.5f + turn * turn * (1 / 24f));
+            float sine = 2 * tangent / (1 + tangent * tangent);
+            float x = normalX[i];
+            float y = normalY[i];
+            normalX[i] = x - sine * (y + tangent * x);
+            normalY[i] = y + sine * (x - tangent * y);
+            if (overlap(i) * perSize(i) > Tuning.WALL_DEPTH
+                    && bodies.record(slotB(i)).isStatic
+                    && bodies.isAwake(slotA(i))) {
+                sunk.add(slotA(i));
+            }
+        }
     }
 
     /** Empties the list, and makes room for so many points. */
@@ -301,7 +334,7 @@ public final class ContactPoints {
         }
     }
 
-    /** Whether a point has this owner and these bodies, a unit normal and a spring, and is back from any subcycles. */
+    /** Whether a point has this owner and these bodies, a unit normal and a spring. */
     boolean isSound(int point, int pairPlace, int slotA, int slotB) {
         float squared = normalX(point) * normalX(point) + normalY(point) * normalY(point);
         return owner[point] == pairPlace
@@ -309,7 +342,7 @@ public final class ContactPoints {
                 && slotB(point) == slotB
                 && Math.abs(squared - 1) < 1e-3f
                 && springs.modulus[point] > 0
-                && phase[point] != Phase.SUBCYCLED;
+                && dent[point] >= 0;
     }
 
     /** Reads a value from each cache line. */
@@ -337,10 +370,10 @@ public final class ContactPoints {
         int length = springs.resize(least);
         owner = Arrays.copyOf(owner, length);
         phase = Arrays.copyOf(phase, length);
-        rate = Arrays.copyOf(rate, length);
-        localStiffness = Arrays.copyOf(localStiffness, length);
+
         columns.clear();
         timeLeft = columns.resize(timeLeft, length);
+        dent = columns.resize(dent, length);
         impactRate = columns.resize(impactRate, length);
         baseStiffness = columns.resize(baseStiffness, length);
         damping = columns.resize(damping, length);

@@ -26,9 +26,8 @@ public class ContactPreset {
     }
 
     /** The phase that an impact needs. Its dashpot is given as c / (m omega). */
-    protected float impactPhase(float damping, float restitution) {
-        return Tuning.IMPACT_PHASE
-                + Hardening.share(restitution, Tuning.BOUNCY, 1) * (Tuning.ELASTIC_PHASE - Tuning.IMPACT_PHASE);
+    protected float impactPhase(float damping) {
+        return Tuning.IMPACT_PHASE;
     }
 
     /** The phase that a swinging joint needs. */

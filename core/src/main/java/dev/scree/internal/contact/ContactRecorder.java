@@ -25,7 +25,7 @@ public final class ContactRecorder {
 
     private final Bodies bodies;
 
-    /** Twice each reporting point, plus one if it is a border point. */
+    /** Each reporting point, as its pair times the number of places plus its place. That holds while the points are reordered. */
     private final IntArray watched = new IntArray();
 
     /** For each meeting in this frame, the two bodies; and the point from A's last pose, the normal and the speed. */
@@ -43,7 +43,7 @@ public final class ContactRecorder {
             ContactPoints points = list == 0 ? pairs.inner : pairs.border;
             for (int point = 0; point < points.count(); point++) {
                 if (points.reports(point)) {
-                    watched.add(2 * point + list);
+                    watched.add(points.owner[point]);
                 }
             }
         }
@@ -52,24 +52,28 @@ public final class ContactRecorder {
     /** Called after the forces. */
     public void observe(Pairs pairs, double step) {
         for (int i = 0; i < watched.size; i++) {
-            ContactPoints points = watched.items[i] % 2 == 0 ? pairs.inner : pairs.border;
-            int point = watched.items[i] / 2;
+            ContactPoints points = pairs.pointsOf(watched.items[i] / pairs.places);
+            int point = pairs.point(watched.items[i] / pairs.places, watched.items[i] % pairs.places);
             int a = points.slotA(point);
-            observe(points, point, points.approach(point, bodies), (float) step, bodies.x(a), bodies.y(a));
+            float speed = points.followMeeting(point, points.approach(point, bodies), (float) step);
+            if (speed >= 0) {
+                meet(
+                        a,
+                        points.slotB(point),
+                        bodies.positionInRun(a, 0) + points.armX(point),
+                        bodies.positionInRun(a, 1) + points.armY(point),
+                        points.normalX(point),
+                        points.normalY(point),
+                        speed);
+            }
         }
     }
 
-    /** Follows a point that has closed by {@code approach} in so much time, with A's centre of mass at (x, y). */
-    public void observe(ContactPoints points, int point, float approach, float time, double x, double y) {
-        float speed = points.followMeeting(point, approach, time);
-        if (speed >= 0) {
-            int a = points.slotA(point);
-            metBodies.add(a, points.slotB(point));
-            metValues.add(
-                    (float) (x - bodies.previous(a, 0)) + points.armX(point),
-                    (float) (y - bodies.previous(a, 1)) + points.armY(point));
-            metValues.add(points.normalX(point), points.normalY(point), speed);
-        }
+    /** Notes that two bodies have met at a point, with the normal from A to B. */
+    public void meet(int a, int b, double x, double y, float normalX, float normalY, float speed) {
+        metBodies.add(a, b);
+        metValues.add((float) (x - bodies.previous(a, 0)), (float) (y - bodies.previous(a, 1)));
+        metValues.add(normalX, normalY, speed);
     }
 
     /** Reports the frame's meetings, and forgets them. */
@@ -95,8 +99,8 @@ public final class ContactRecorder {
     /** Reports the points that touch at the end of the frame. */
     public void reportTouching(Pairs pairs, Listener listener) {
         for (int i = 0; i < watched.size; i++) {
-            ContactPoints points = watched.items[i] % 2 == 0 ? pairs.inner : pairs.border;
-            int point = watched.items[i] / 2;
+            ContactPoints points = pairs.pointsOf(watched.items[i] / pairs.places);
+            int point = pairs.point(watched.items[i] / pairs.places, watched.items[i] % pairs.places);
             int a = points.slotA(point);
             if (points.overlap(point) > 0) {
                 listener.touch(

@@ -17,8 +17,10 @@ public final class Dashpots {
 
     /** A value for each point, handed from loop to loop. */
     private static final class Scratch {
-        /** The sum of the mobilities near the point, if all were as large as its own. */
-        float[] crowding = {};
+
+        /** The sum of modulus times mobility over the points of both bodies. */
+        float[] localStiffness = {};
+
         /** The normal dashpot that gives the restitution. */
         float[] wanted = {};
         /** The c h W that the dashpots near the point may have together. */
@@ -29,7 +31,8 @@ public final class Dashpots {
         static Scratch of(int points) {
             Scratch scratch = SCRATCH.get();
             if (scratch.wanted.length < points) {
-                scratch.crowding = scratch.wanted = new float[2 * points];
+                scratch.localStiffness = new float[2 * points];
+                scratch.wanted = new float[2 * points];
                 scratch.budget = scratch.allowed = new float[2 * points];
             }
             return scratch;
@@ -52,28 +55,23 @@ public final class Dashpots {
         longSubsteps = preset.hasLongSubsteps();
     }
 
-    /** Finds the substeps a second that some points need. The {@link ContactSums} must be complete. */
-    public void require(ContactPoints points, int from, int to) {
-        float[] crowding = Scratch.of(to).crowding;
-        gatherSums(points, from, to, crowding);
-        float[] modulus = points.springs.modulus;
-        float[] all = points.localStiffness;
-        float[] rate = points.rate;
-        float[] impactRate = points.impactRate;
-        float perLimit = 1 / springLimit;
-        for (int i = from; i < to; i++) {
-            // A soft spring beside a stiff one need only be stable among its like.
-            float alike = Math.min(all[i], modulus[i] * crowding[i]);
-            rate[i] = Math.max(impactRate[i], (float) Math.sqrt(alike * perLimit));
-        }
+    /** The substeps a second that a point needs, if no mass is scaled. The {@link ContactSums} must be complete. */
+    public float rate(ContactPoints points, int i) {
+        int a = points.springs.bodyA[i];
+        int b = points.springs.bodyB[i];
+        // A soft spring beside a stiff one need only be stable among its like.
+        float crowding = sums.points(a) * points.mobilityA[i] + sums.points(b) * points.mobilityB[i];
+        float alike = Math.min(sums.stiffness(a) + sums.stiffness(b), points.springs.modulus[i] * crowding);
+        return Math.max(points.impactRate[i], (float) Math.sqrt(alike / springLimit));
     }
 
-    /** Sizes some points' dashpots for a substep. {@link #require} must have come first. */
+    /** Sizes some points' dashpots for a substep. The {@link ContactSums} must be complete. */
     public void size(ContactPoints points, int from, int to, float step) {
         Scratch scratch = Scratch.of(to);
+        gatherSums(points, from, to, scratch.localStiffness);
         findWanted(points, from, to, step, scratch.wanted);
         if (longSubsteps) {
-            findBudgets(points, from, to, step, scratch.budget);
+            findBudgets(points, from, to, step, scratch);
         } else {
             Arrays.fill(scratch.budget, from, to, dashpotLimit);
         }
@@ -84,14 +82,12 @@ public final class Dashpots {
         }
     }
 
-    private void gatherSums(ContactPoints points, int from, int to, float[] crowding) {
+    private void gatherSums(ContactPoints points, int from, int to, float[] localStiffness) {
         Springs springs = points.springs;
         for (int i = from; i < to; i++) {
             int a = springs.bodyA[i];
             int b = springs.bodyB[i];
-            float own = springs.modulus[i] * (points.mobilityA[i] + points.mobilityB[i]);
-            points.localStiffness[i] = Positive.max(own, sums.stiffness(a) + sums.stiffness(b));
-            crowding[i] = sums.points(a) * points.mobilityA[i] + sums.points(b) * points.mobilityB[i];
+            localStiffness[i] = sums.stiffness(a) + sums.stiffness(b) + Float.MIN_NORMAL;
             points.borneMass[i] = Positive.max(sums.borneMass(a), sums.borneMass(b));
         }
     }
@@ -107,12 +103,15 @@ public final class Dashpots {
         }
     }
 
-    private void findBudgets(ContactPoints points, int from, int to, float step, float[] budget) {
-        float[] all = points.localStiffness;
+    private void findBudgets(ContactPoints points, int from, int to, float step, Scratch scratch) {
+        float[] budget = scratch.budget;
+        float[] all = scratch.localStiffness;
         float[] impactRate = points.impactRate;
         float[] phase = budget;
         for (int i = from; i < to; i++) {
-            phase[i] = step * Math.max(impactRate[i], (float) Math.sqrt(all[i] * (1 / Tuning.DAMPED_LIMIT)));
+            phase[i] = step
+                    * Math.max(
+                            Math.min(impactRate[i], 1 / step), (float) Math.sqrt(all[i] * (1 / Tuning.DAMPED_LIMIT)));
         }
         float squared = step * step;
         float limit = dashpotLimit;
@@ -131,7 +130,7 @@ public final class Dashpots {
 
     private void cap(ContactPoints points, int from, int to, float step, Scratch scratch) {
         float[] modulus = points.springs.modulus;
-        float[] all = points.localStiffness;
+        float[] all = scratch.localStiffness;
         float[] budget = scratch.budget;
         float[] allowed = scratch.allowed;
         float squared = step * step;
@@ -159,7 +158,10 @@ public final class Dashpots {
                     + bodies.inverseMass(b)
                     + bodies.inverseInertia(b) * springs.normalLeverB[i] * springs.normalLeverB[i]);
             float wanted = scratch.wanted[i];
-            float allowed = scratch.budget[i] * springs.modulus[i] / (points.localStiffness[i] * step * step);
+            // A point that has come since the last search is not in the sums.
+            float all = Math.max(
+                    scratch.localStiffness[i], springs.modulus[i] * (points.mobilityA[i] + points.mobilityB[i]));
+            float allowed = scratch.budget[i] * springs.modulus[i] / (all * step * step);
             springs.normalDashpot[i] = Math.min(
                     wanted * points.dashpotWidth[i],
                     allowed * (points.mobilityA[i] + points.mobilityB[i]) / alongNormal);

@@ -6,36 +6,54 @@ import dev.scree.internal.body.Fixtures;
 import dev.scree.internal.body.Surface;
 
 /** What two surfaces make of the contact between them. */
-final class MaterialMixing {
+public final class MaterialMixing {
     private static final Surface PLAIN = new Surface();
 
     private MaterialMixing() {}
 
-    /** {@code special} says whether either fixture may have more than friction and restitution. */
-    static void write(Pairs pairs, int pair, int point, boolean special) {
+    /** The restitution that two fixtures' materials state for each other, or else the larger of their own. */
+    public static float restitution(Fixtures fixtures, int a, int b) {
+        return stated(fixtures, a, b, MaterialPairs.RESTITUTION, fixtures.restitution(a, b));
+    }
+
+    /** The friction that they state for each other, or else the geometric mean of their own. */
+    public static float friction(Fixtures fixtures, int a, int b) {
+        return stated(fixtures, a, b, MaterialPairs.FRICTION, fixtures.rootFriction[a] * fixtures.rootFriction[b]);
+    }
+
+    /** How fast their surfaces slip A against B along the tangent. */
+    public static float surfaceSpeed(Fixtures fixtures, int a, int b) {
+        return (float) -(fixtures.get(a).surface.speed + fixtures.get(b).surface.speed);
+    }
+
+    private static float stated(Fixtures fixtures, int a, int b, int quantity, float usual) {
+        if (!fixtures.special[a] && !fixtures.special[b]) {
+            return usual;
+        }
+        return MaterialPairs.between(
+                fixtures.get(a).surface.material, fixtures.get(b).surface.material, quantity, usual);
+    }
+
+    /** {@code special} says whether either fixture may have more than friction and restitution. The point has a {@code share} of the pair. */
+    static void write(Pairs pairs, int pair, int point, boolean special, float share) {
         ContactPoints points = pairs.pointsOf(pair);
         Fixtures fixtures = pairs.fixtures;
         int a = pairs.fixtureA(pair);
         int b = pairs.fixtureB(pair);
-        points.springs.friction[point] = fixtures.rootFriction[a] * fixtures.rootFriction[b];
-        points.damping[point] = Math.min(fixtures.damping[a], fixtures.damping[b]);
+        points.springs.friction[point] = friction(fixtures, a, b);
+        points.damping[point] =
+                stated(fixtures, a, b, MaterialPairs.DAMPING, Math.min(fixtures.damping[a], fixtures.damping[b]));
         points.springs.perSize[point] = 1 / fixtures.size[a];
-        if (special) {
-            double[] first = fixtures.get(a).surface.material;
-            double[] second = fixtures.get(b).surface.material;
-            points.springs.friction[point] =
-                    MaterialPairs.between(first, second, MaterialPairs.FRICTION, points.springs.friction[point]);
-            points.damping[point] = MaterialPairs.between(first, second, MaterialPairs.DAMPING, points.damping[point]);
-        }
         if (!points.springs.hasExtras) {
             return;
         }
         Surface one = special ? fixtures.get(a).surface : PLAIN;
         Surface other = special ? fixtures.get(b).surface : PLAIN;
-        points.springs.belt[point] = (float) -(one.speed + other.speed);
+        points.springs.belt[point] = special ? surfaceSpeed(fixtures, a, b) : 0;
         points.springs.adhesion[point] = (float)
                         Math.sqrt(one.get(MaterialProperty.COHESION) * other.get(MaterialProperty.COHESION))
-                * fixtures.size[a];
+                * fixtures.size[a]
+                * share;
         points.springs.rolling[point] = (float) Math.max(
                         one.get(MaterialProperty.ROLLING_RESISTANCE), other.get(MaterialProperty.ROLLING_RESISTANCE))
                 * fixtures.size[a]

@@ -2,18 +2,17 @@ package dev.scree.internal.contact;
 
 import static dev.scree.internal.contact.Pairs.ALLOWANCE;
 import static dev.scree.internal.contact.Pairs.CACHE;
+import static dev.scree.internal.contact.Pairs.COS;
 import static dev.scree.internal.contact.Pairs.OFFSET_X;
 import static dev.scree.internal.contact.Pairs.OFFSET_Y;
 import static dev.scree.internal.contact.Pairs.PER_SIZE;
-import static dev.scree.internal.contact.Pairs.RIM_A;
-import static dev.scree.internal.contact.Pairs.RIM_B;
+import static dev.scree.internal.contact.Pairs.SIN;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.Poses;
 import dev.scree.internal.collision.PairState;
-import java.util.Arrays;
 
 /**
  * Runs the narrow phase on the pairs of one block that have moved enough to need it. Each step adds what it wants to know of them.
@@ -32,6 +31,9 @@ public abstract class NarrowPhase {
     /** The sum of their relative speeds, in sizes a second. */
     public double summedSpeed;
 
+    /** How many pairs the last pass refreshed. */
+    public int refreshed;
+
     protected final ContactGenerator generator;
 
     private final Bodies bodies;
@@ -44,7 +46,7 @@ public abstract class NarrowPhase {
         this.exact = exact;
         bodies = physics.bodies;
         generator = physics.law.newGenerator(new PointWriter(physics, exact));
-        geometry = new PairGeometry(bodies, physics.fixtures, physics.boxes, exact);
+        geometry = new PairGeometry(physics, exact);
     }
 
     /** Makes the geometry good for {@code lookahead} seconds, in substeps of about the given length. */
@@ -53,18 +55,17 @@ public abstract class NarrowPhase {
         geometry.lookahead = lookahead;
         int[] due = DUE.get().ensureCapacity(pairs.count());
         int dueCount = selectDue(pairs, lookahead, due);
+        refreshed = dueCount;
         if (dueCount > pairs.count() / 32 && !exact) {
-            fetched += pairs.prefetch(bodies) + bodies.prefetch(pairs.from(), pairs.to());
+            fetched += pairs.prefetch(bodies);
         }
         for (int i = 0; i < dueCount; i++) {
-            double speed = takeVelocities(pairs, due[i]);
+            float speed = takeVelocities(pairs, due[i]);
             int at = CACHE * due[i] + PER_SIZE;
-            boolean wasNear = pairs.motionCache[at] > 0;
-            refreshDue(pairs, due[i], speed, lookahead);
-            if (!wasNear && pairs.motionCache[at] > 0) {
-                summedSpeed += counted(speed * pairs.motionCache[at]);
-                nearPairs++;
-            }
+            float weight = pairs.motionCache[at];
+            boolean counts = refreshDue(pairs, due[i], speed, lookahead) && pairs.motionCache[at] > 0;
+            summedSpeed += (counts ? counted(speed * pairs.motionCache[at]) : 0) - counted(speed * weight);
+            nearPairs += (counts ? 1 : 0) - (weight > 0 ? 1 : 0);
         }
     }
 
@@ -89,23 +90,19 @@ public abstract class NarrowPhase {
 
     /** As {@link #refresh}, for two bodies that stand still. */
     public void refreshStill(Pairs pairs, int pair, double travel) {
-        Arrays.fill(geometry.velocity, 0);
+        geometry.velocityX = geometry.velocityY = geometry.spinA = geometry.spinB = 0;
         geometry.lead = 0;
         refresh(pairs, pair, travel);
     }
 
     /** Finds the points that a pair could bring together by moving {@code travel}. The geometry must have its velocities. */
     public void refresh(Pairs pairs, int pair, double travel) {
-
         geometry.place(pairs, pair);
         double allowance = generator.generate(geometry, pairs, pair, travel);
         int state = pairs.state(pair);
         float[] cache = pairs.motionCache;
         int at = CACHE * pair;
-        cache[at + OFFSET_X] = (float) geometry.features.b.originX();
-        cache[at + OFFSET_Y] = (float) geometry.features.b.originY();
-        cache[at + RIM_A] = (float) bodies.poses.rim(pairs.slotA(pair));
-        cache[at + RIM_B] = (float) bodies.poses.rim(pairs.slotB(pair));
+        notePose(pairs, pair);
         cache[at + ALLOWANCE] = (float)
                 (state == PairState.FILTERED
                         ? Float.POSITIVE_INFINITY
@@ -120,8 +117,8 @@ public abstract class NarrowPhase {
         }
     }
 
-    /** Within a pass: calls {@link #refresh} for a pair whose relative speed is at most so high. */
-    protected abstract void refreshDue(Pairs pairs, int pair, double speed, double lookahead);
+    /** Within a pass: calls {@link #refresh} for a pair whose relative speed is at most so high. Returns whether that speed calls for searches. */
+    protected abstract boolean refreshDue(Pairs pairs, int pair, double speed, double lookahead);
 
     /** Between two passes: refreshes a pair for as long ahead as the last pass did. */
     protected void refreshAgain(Pairs pairs, int pair) {
@@ -130,18 +127,18 @@ public abstract class NarrowPhase {
 
     /** Lists the pairs that are due, and returns their number. It also sums the speeds. */
     private int selectDue(Pairs pairs, double lookahead, int[] due) {
-        fetched += bodies.poses.prefetch(pairs.from(), pairs.to());
         float[] cache = pairs.motionCache;
         int dueCount = 0;
         int near = 0;
-        double sum = 0;
+        float sum = 0;
+        float ahead = (float) lookahead;
         for (int pair = 0, count = pairs.count(); pair < count; pair++) {
             int at = CACHE * pair;
-            double speed = speed(pairs, pair);
-            double room = cache[at + ALLOWANCE] - moved(pairs, pair);
+            float speed = speed(pairs, pair);
+            float room = cache[at + ALLOWANCE] - moved(pairs, pair);
             due[dueCount] = pair;
             // The sign bit, for a branch here would be a coin toss.
-            dueCount += (int) (Double.doubleToRawLongBits(room - speed * lookahead) >>> 63);
+            dueCount += Float.floatToRawIntBits(room - speed * ahead) >>> 31;
             sum += counted(speed * cache[at + PER_SIZE]);
             near += -Float.floatToRawIntBits(cache[at + PER_SIZE]) >>> 31;
         }
@@ -151,35 +148,68 @@ public abstract class NarrowPhase {
     }
 
     /** Gives the geometry a pair's velocities, and returns a bound on its relative speed. */
-    private double takeVelocities(Pairs pairs, int pair) {
-        for (int axis = 0; axis < 3; axis++) {
-            geometry.velocity[axis] = bodies.velocity(pairs.slotA(pair), axis);
-            geometry.velocity[3 + axis] = bodies.velocity(pairs.slotB(pair), axis);
-        }
+    private float takeVelocities(Pairs pairs, int pair) {
+        Poses poses = bodies.poses;
+        int a = pairs.slotA(pair);
+        int b = pairs.slotB(pair);
+        geometry.velocityX = poses.velocityX(a) - poses.velocityX(b);
+        geometry.velocityY = poses.velocityY(a) - poses.velocityY(b);
+        geometry.spinA = poses.spin(a);
+        geometry.spinB = poses.spin(b);
         return speed(pairs, pair);
     }
 
-    /** A bound on how far a pair has moved since its last refresh. */
-    private double moved(Pairs pairs, int pair) {
+    private void notePose(Pairs pairs, int pair) {
         Poses poses = bodies.poses;
         float[] cache = pairs.motionCache;
         int a = pairs.slotA(pair);
         int b = pairs.slotB(pair);
         int at = CACHE * pair;
-        return (Math.abs(poses.x(b) - poses.x(a) - cache[at + OFFSET_X])
-                        + Math.abs(poses.y(b) - poses.y(a) - cache[at + OFFSET_Y]))
-                + (Math.abs(poses.rim(a) - cache[at + RIM_A]) + Math.abs(poses.rim(b) - cache[at + RIM_B]));
+        float x = (float) (poses.x(a) - poses.x(b));
+        float y = (float) (poses.y(a) - poses.y(b));
+        float cos = poses.roughCos(b);
+        float sin = poses.roughSin(b);
+        cache[at + OFFSET_X] = cos * x + sin * y;
+        cache[at + OFFSET_Y] = cos * y - sin * x;
+        cache[at + COS] = cos * poses.roughCos(a) + sin * poses.roughSin(a);
+        cache[at + SIN] = cos * poses.roughSin(a) - sin * poses.roughCos(a);
     }
 
-    private double speed(Pairs pairs, int pair) {
+    /** A bound on how far A has moved against B since the pair's last refresh. */
+    private float moved(Pairs pairs, int pair) {
+        Poses poses = bodies.poses;
+        float[] cache = pairs.motionCache;
+        int a = pairs.slotA(pair);
+        int b = pairs.slotB(pair);
+        int at = CACHE * pair;
+        float x = (float) (poses.x(a) - poses.x(b));
+        float y = (float) (poses.y(a) - poses.y(b));
+        float cos = poses.roughCos(b);
+        float sin = poses.roughSin(b);
+        float turnX = cos * poses.roughCos(a) + sin * poses.roughSin(a) - cache[at + COS];
+        float turnY = cos * poses.roughSin(a) - sin * poses.roughCos(a) - cache[at + SIN];
+        return length(cos * x + sin * y - cache[at + OFFSET_X], cos * y - sin * x - cache[at + OFFSET_Y])
+                + poses.reach(a) * length(turnX, turnY);
+    }
+
+    private static float length(float x, float y) {
+        return (float) Math.sqrt(x * x + y * y);
+    }
+
+    /** A bound on how fast any point of A moves against B. */
+    private float speed(Pairs pairs, int pair) {
         Poses poses = bodies.poses;
         int a = pairs.slotA(pair);
         int b = pairs.slotB(pair);
-        return (Math.abs(poses.velocityX(b) - poses.velocityX(a)) + Math.abs(poses.velocityY(b) - poses.velocityY(a)))
-                + (poses.rimSpeed(a) + poses.rimSpeed(b));
+        float spin = poses.spin(b);
+        float x = poses.velocityX(a) - poses.velocityX(b) + spin * (float) (poses.y(a) - poses.y(b));
+        float y = poses.velocityY(a) - poses.velocityY(b) - spin * (float) (poses.x(a) - poses.x(b));
+        return length(x, y)
+                + poses.reach(a) * Math.abs(poses.spin(a) - spin)
+                + (poses.speedChange(a) + poses.speedChange(b));
     }
 
-    private static double counted(double speed) {
+    private static float counted(float speed) {
         return speed < Tuning.COUNTED_SPEED ? speed : Tuning.COUNTED_SPEED;
     }
 }

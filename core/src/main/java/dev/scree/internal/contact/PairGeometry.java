@@ -3,7 +3,6 @@ package dev.scree.internal.contact;
 import dev.scree.internal.Trig;
 import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
-import dev.scree.internal.body.Boxes;
 import dev.scree.internal.body.Fixtures;
 import dev.scree.internal.body.Poses;
 import dev.scree.internal.collision.ContactFilter;
@@ -23,8 +22,11 @@ public final class PairGeometry {
     /** Whether a new point carries on the contact of a neighbouring fixture. */
     boolean takesOver;
 
-    /** The velocities of A and of B: x, y and spin. */
-    public final double[] velocity = new double[6];
+    /** The velocity of A against B, and the spins. A disc's counts as 0, for it changes no overlap. */
+    float velocityX, velocityY, spinA, spinB;
+
+    /** How deep an impact of the two may go, in sizes. */
+    float impactDepth;
 
     /** The time for which the points must be good. */
     double lookahead;
@@ -35,21 +37,33 @@ public final class PairGeometry {
     /** The restitution where the two fixtures meet. */
     float restitution;
 
-    /** Set by the law: whether the pair must be subcycled, and whether it must be refreshed as often as can be. */
-    public boolean subcycle;
+    /** The substeps a second that a new spring may count on. */
+    public float substepRate = Float.POSITIVE_INFINITY;
 
-    public boolean watchClosely;
+    /** Whether impacts that are too fast for their springs will be left to them all the same. */
+    public boolean springsOnly;
+
+    /** Set by the law: whether the pair is about to meet faster than its springs can follow. */
+    public boolean tooFast;
+
+    /** Set by the law: whether the pair must be refreshed in every search. */
+    boolean watchClosely;
+
+    /** Set by the law: how fast a heavy body is pressing the pair into its barrier, in sizes a second. */
+    public float crushing;
 
     private final Bodies bodies;
     private final Fixtures fixtures;
+    private final Hardening hardening;
     private final boolean exact;
 
     /** With {@code exact}, a touching pair is due again at once. */
-    PairGeometry(Bodies bodies, Fixtures fixtures, Boxes boxes, boolean exact) {
-        this.bodies = bodies;
-        this.fixtures = fixtures;
+    PairGeometry(ContactPhysics physics, boolean exact) {
+        bodies = physics.bodies;
+        fixtures = physics.fixtures;
+        hardening = physics.hardening;
         this.exact = exact;
-        filter = new ContactFilter(bodies, fixtures, boxes);
+        filter = new ContactFilter(bodies, fixtures, physics.boxes);
     }
 
     void place(Pairs pairs, int pair) {
@@ -68,12 +82,14 @@ public final class PairGeometry {
         }
         features.a.set(fixtures.hulls, fixtures.hullAt[fixtureA], 0, 0, poses.cos(a), poses.sin(a));
         features.b.set(fixtures.hulls, fixtures.hullAt[fixtureB], offsetX, offsetY, poses.cos(b), poses.sin(b));
-        subcycle = false;
+        tooFast = false;
+        crushing = 0;
         watchClosely = false;
 
         special = fixtures.special[fixtureA] || fixtures.special[fixtureB];
         takesOver = pairs.state(pair) == PairState.ON_SEAM;
-        restitution = pairs.restitution(pair);
+        restitution = MaterialMixing.restitution(fixtures, fixtureA, fixtureB);
+        impactDepth = hardening.impactDepth(restitution);
     }
 
     /** For convex pieces: builds and filters the {@link #manifold}, and returns how far the pair may now move. */
@@ -84,10 +100,10 @@ public final class PairGeometry {
         boolean keepSide =
                 fixtures.size[pairs.fixtureB(pair)] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
         pairs.features[pair] = features.track(pairs.features[pair], keepSide);
-        boolean dull = restitution <= Tuning.DULL;
-        double tolerance = (dull ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
+        boolean springsOnly = restitution <= Tuning.DULL;
+        double tolerance = (springsOnly ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
         // Cohesion reaches across a gap, and a bounce must not begin unseen.
-        double margin = (special || !dull ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
+        double margin = (special || !springsOnly ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
         manifold.build(
                 features, travel + (margin > lead * travel ? margin : lead * travel), Tuning.POINT_SPACING * size);
         double gap = (manifold.count == 0 ? features.separation() : manifold.omittedGap) / (1 + lead);

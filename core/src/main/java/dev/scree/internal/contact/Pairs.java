@@ -1,7 +1,6 @@
 package dev.scree.internal.contact;
 
 import dev.scree.internal.Capacity;
-import dev.scree.internal.MaterialPairs;
 import dev.scree.internal.StateStream;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.ContactRows;
@@ -18,8 +17,8 @@ public final class Pairs {
     /** Fields of {@link #links}. */
     private static final int FIXTURE_A = 0, FIXTURE_B = 1, NEXT = 2, STATE = 3, LINKS = 4;
 
-    /** Fields of {@link #motionCache}: how the bodies stood at the last refresh, and how far they may move from there. */
-    static final int OFFSET_X = 0, OFFSET_Y = 1, RIM_A = 2, RIM_B = 3, ALLOWANCE = 4;
+    /** Fields of {@link #motionCache}: A's pose in B's frame at the last refresh, and how far it may move from there. */
+    static final int OFFSET_X = 0, OFFSET_Y = 1, COS = 2, SIN = 3, ALLOWANCE = 4;
 
     /** One more of them: what a unit of the pair's speed counts for in the mean, which is about one over the size, or 0 if it is distant. */
     static final int PER_SIZE = 5, CACHE = 6;
@@ -43,6 +42,11 @@ public final class Pairs {
 
     /** Where the walk to the closest features last ended. */
     int[] features = {};
+
+    /** In a run: how many of the last inner points lie between sleepers, and the forces that those add up to for each body. */
+    int resting;
+
+    float[] restingForces = {};
 
     /** The block's slots. */
     private int from;
@@ -106,17 +110,12 @@ public final class Pairs {
 
     /** Adds a pair with no points, due for a refresh. */
     public void add(int a, int b) {
-        chain(addUnchained(a, b));
-    }
-
-    /** Likewise, for a list of copies: {@link #find} does not know the pair, and it cannot be removed. Returns its index. */
-    public int addUnchained(int a, int b) {
         int pair = append(a, b, fixtures.slot[a], fixtures.slot[b]);
         Arrays.fill(motionCache, CACHE * pair, CACHE * count, 0);
         expire(pair);
         setState(pair, PairState.NEW);
         features[pair] = 0;
-        return pair;
+        chain(pair);
     }
 
     /** Adds a pair of another list, with all its history, for bodies that are now in the given slots. */
@@ -127,7 +126,7 @@ public final class Pairs {
     }
 
     /** Gives a pair the points and the history of one in another list. */
-    public void copy(int pair, Pairs source, int old) {
+    private void copy(int pair, Pairs source, int old) {
         System.arraycopy(source.motionCache, CACHE * old, motionCache, CACHE * pair, CACHE);
         features[pair] = source.features[old];
         setState(pair, source.state(old));
@@ -145,18 +144,6 @@ public final class Pairs {
         }
     }
 
-    /** As {@link #copy}, for subcycling: the original does nothing until it is given the copy's points back. */
-    public void borrow(int pair, Pairs source, int old) {
-        copy(pair, source, old);
-        for (int place = 0; place < places; place++) {
-            if (point(pair, place) >= 0) {
-                source.pointsOf(old).mute(source.point(old, place));
-                // The rate is no part of a point's state, so the copy would have that of its place's last point.
-                pointsOf(pair).rate[point(pair, place)] = 0;
-            }
-        }
-    }
-
     /** Gives back the room that a busier time has left unused. */
     public void trim() {
         if (features.length > Capacity.around(Capacity.around(count))) {
@@ -166,18 +153,9 @@ public final class Pairs {
         border.trim();
     }
 
-    /** Empties a list of copies. */
-    public void clear() {
-        count = 0;
-        inner.clear(0);
-        border.clear(0);
-    }
-
     /** Removes a pair by moving the last one into its place. */
     public void remove(int pair) {
-        for (int place = 0; place < places; place++) {
-            removePoint(pair, place);
-        }
+        removePoints(pair);
         redirect(pair, links[LINKS * pair + NEXT]);
         int last = --count;
         if (pair == last) {
@@ -240,16 +218,9 @@ public final class Pairs {
         return fixtures.size[fixtureA(pair)];
     }
 
-    /** The restitution that the two materials state for each other, or else the larger of their own. */
-    public float restitution(int pair) {
-        int a = fixtureA(pair);
-        int b = fixtureB(pair);
-        float larger = fixtures.restitution(a, b);
-        if (!fixtures.special[a] && !fixtures.special[b]) {
-            return larger;
-        }
-        return MaterialPairs.between(
-                fixtures.get(a).surface.material, fixtures.get(b).surface.material, MaterialPairs.RESTITUTION, larger);
+    /** Where the last walk to the pair's closest features ended. */
+    public int features(int pair) {
+        return features[pair];
     }
 
     /** How far the pair may move from its last refresh until the next is due. */
@@ -337,8 +308,7 @@ public final class Pairs {
         for (int place = 0; place < places; place++) {
             int point = point(pair, place);
             if (point >= 0) {
-                pointsOf(pair).springs.restOverlap[point] =
-                        Math.max(0, pointsOf(pair).overlap(point));
+                pointsOf(pair).springs.restOverlap[point] = Math.max(0, pointsOf(pair).springs.overlap[point]);
             }
         }
     }
@@ -406,12 +376,24 @@ public final class Pairs {
         return point;
     }
 
+    void swapInner(int one, int other) {
+        inner.swap(one, other);
+        pointAt[inner.owner[one]] = one;
+        pointAt[inner.owner[other]] = other;
+    }
+
     public void removePoint(int pair, int place) {
         int point = point(pair, place);
         if (point >= 0) {
             int shifted = pointsOf(pair).remove(point);
             pointAt[shifted] = point;
             pointAt[places * pair + place] = -1;
+        }
+    }
+
+    public void removePoints(int pair) {
+        for (int place = 0; place < places; place++) {
+            removePoint(pair, place);
         }
     }
 
@@ -422,7 +404,7 @@ public final class Pairs {
 
     private int append(int fixtureA, int fixtureB, int slotA, int slotB) {
         if (count == features.length) {
-            grow(Capacity.around(count));
+            grow(Capacity.grown(count));
         }
         int pair = count++;
         links[LINKS * pair + FIXTURE_A] = fixtureA;

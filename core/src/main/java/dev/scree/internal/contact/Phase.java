@@ -12,14 +12,11 @@ final class Phase {
     static final byte IMPACT = -1;
     /** It hardens and softens with its load. */
     static final byte LASTING = 0;
-    /** A lasting point that is so deep that its barrier limits how fast it is pushed out. */
-    static final byte AT_BARRIER = 1;
+
     /** A lasting point between bodies that stand still. No time passes for it. */
-    static final byte FROZEN = 2;
+    static final byte FROZEN = 1;
     /** The materials state its stiffness, which never changes. */
-    static final byte STATED = 3;
-    /** A copy of it is being stepped elsewhere, until the end of the run. */
-    static final byte SUBCYCLED = 4;
+    static final byte STATED = 2;
 
     private Phase() {}
 }

@@ -200,7 +200,6 @@ public final class BodyEdits {
     }
 
     public void remove(BodyRecord body) {
-
         if (!body.isDynamic() && !body.isStatic) {
             state.motions.remove(body);
         }
@@ -250,7 +249,6 @@ public final class BodyEdits {
     }
 
     public void transfer(StateStream stream) {
-
         spawnQueue.transfer(stream);
         anyFluid = stream.value(anyFluid);
         for (int slot = 0; anyFluid && slot < bodies.count(); slot++) {

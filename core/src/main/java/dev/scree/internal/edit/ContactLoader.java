@@ -69,7 +69,6 @@ public final class ContactLoader {
 
     /** Looks among the pairs that one body leads for a point at (x, y) from the centre of the body in a slot. */
     private void match(BodyRecord leader, BodyRecord other, int origin, double x, double y) {
-
         double dx = state.bodies.x(leader.slot) - state.bodies.x(origin) - x;
         double dy = state.bodies.y(leader.slot) - state.bodies.y(origin) - y;
         Pairs pairs = state.blocks.holding(leader.slot).pairs;

@@ -216,7 +216,6 @@ public final class Pushes {
 
     /** How fast A's point moves against B's, along a unit vector with these levers. */
     private double speed(ContactPoints points, int i, double x, double y, double leverA, double leverB) {
-
         int a = points.slotA(i);
         int b = points.slotB(i);
         return (bodies.velocity(a, 0) - bodies.velocity(b, 0)) * x
@@ -226,7 +225,6 @@ public final class Pushes {
     }
 
     private double mobility(ContactPoints points, int i, double leverA, double leverB) {
-
         int a = points.slotA(i);
         int b = points.slotB(i);
         return bodies.inverseMass(a)

@@ -1,6 +1,7 @@
 package dev.scree.internal.gameplay;
 
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import dev.scree.geometry.Shape;
 import dev.scree.internal.Checks;
 import dev.scree.internal.Trig;
@@ -56,6 +57,17 @@ public final class Explosion {
         Checks.finite("impulsePerLength", impulsePerLength);
         simulation.pager.load(x - radius, y - radius, x + radius, y + radius);
         Array<BodyRecord> hit = new Array<>(state.queries.overlapping(fixture -> fixture.body.isDynamic()));
+        Array<Fixture> walls = new Array<>();
+        IntArray found = new IntArray();
+        if (shielded) {
+            state.queries.boxes(x - radius, y - radius, x + radius, y + radius, found);
+            for (int i = 0; i < found.size; i++) {
+                if (!state.fixtures.get(found.get(i)).body.isDynamic()) {
+                    walls.add(state.fixtures.get(found.get(i)));
+                }
+            }
+        }
+        state.queries.probe.set(x, y, 0);
         Hull hull = new Hull();
         for (int i = 0; i < hit.size; i++) {
             BodyRecord body = hit.get(i);
@@ -72,31 +84,28 @@ public final class Explosion {
                 left = Math.max(left, hull.extent(-dy / distance, dx / distance));
                 right = Math.max(right, hull.extent(dy / distance, -dx / distance));
             }
+            double gap = Math.max(0, distanceTo.applyAsDouble(body));
+            Predicate<Fixture> shelters =
+                    fixture -> !fixture.body.isDynamic() && ContactFilter.collide(body.fixtures[0], fixture);
             int open = RAYS;
-            for (int ray = 0; shielded && ray < RAYS; ray++) {
+            for (int ray = 0; walls.notEmpty() && ray < RAYS; ray++) {
                 double aside = (left + right) * (ray + 0.5) / RAYS - right;
-                state.queries.probe.set(x, y, 0);
                 // A ray beside the middle of a resting body may end in the floor, but not before it has come as near as
                 // the body.
-                double share = Math.max(0, distanceTo.applyAsDouble(body)) / distance;
-                open -= state.queries.cast(
-                                        share * (dx - aside * dy / distance),
-                                        share * (dy + aside * dx / distance),
-                                        fixture -> !fixture.body.isDynamic()
-                                                && ContactFilter.collide(body.fixtures[0], fixture))
-                                == null
-                        ? 0
-                        : 1;
+                double share = gap / distance;
+                open -= state.queries.meetsAny(
+                                share * (dx - aside * dy / distance),
+                                share * (dy + aside * dx / distance),
+                                walls,
+                                shelters)
+                        ? 1
+                        : 0;
             }
             if (open == 0) {
                 continue;
             }
             double impulse = Checks.finite(
-                    "the impulse",
-                    ((double) open / RAYS)
-                            * impulsePerLength
-                            * (left + right)
-                            * (1 - Math.max(0, distanceTo.applyAsDouble(body)) / radius));
+                    "the impulse", ((double) open / RAYS) * impulsePerLength * (left + right) * (1 - gap / radius));
             state.bodies.addImpulse(body.slot, impulse * dx / distance, impulse * dy / distance, 0);
             simulation.edits.moved(body);
         }

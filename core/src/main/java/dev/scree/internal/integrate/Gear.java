@@ -1,6 +1,5 @@
 package dev.scree.internal.integrate;
 
-import dev.scree.internal.simd.KernelSelector;
 import java.util.Arrays;
 
 /**
@@ -23,8 +22,6 @@ public final class Gear {
 
     private static final double[] DASHPOT_LIMIT = {1, 0.52, 0.29, 0.16};
 
-    public static final KernelSelector<VerletKernel> KERNELS =
-            new KernelSelector<>(VerletKernel.class, new VerletKernel());
     public final int order;
 
     private final boolean meanMotion;
@@ -44,6 +41,11 @@ public final class Gear {
 
     public double springLimit() {
         return SPRING_LIMIT[order - 2];
+    }
+
+    /** The substep, in seconds. */
+    public double step() {
+        return taylor[1];
     }
 
     public double dashpotLimit() {
@@ -79,28 +81,16 @@ public final class Gear {
 
     /** Predicts, and writes each coordinate's motion. Returns whether all of that is finite. */
     public boolean predict(double[][] derivatives, float[] motion, int from, int to) {
-        if (meanMotion) {
-            return KERNELS.get().predict(derivatives, motion, taylor[1], from, to);
-        }
+        double half = meanMotion ? taylor[2] : 0;
+        double[] acceleration = derivatives[2];
         double[] velocity = derivatives[1];
         boolean finite = true;
         for (int i = from; i < to; i++) {
-            motion[i] = (float) (taylor[1] * velocity[i]);
+            motion[i] = (float) (taylor[1] * velocity[i] + half * acceleration[i]);
             finite &= Float.isFinite(motion[i]);
         }
         predict(derivatives, from, to);
         return finite;
-    }
-
-    /** For order 2 alone: corrects by the acceleration force x response + pull, in one pass. */
-    public void correct(
-            double[][] derivatives,
-            float[] force,
-            double[] awakeInverseMass,
-            double[] externalAcceleration,
-            int from,
-            int to) {
-        KERNELS.get().correct(derivatives, force, awakeInverseMass, externalAcceleration, gain[1], from, to);
     }
 
     /** Moves every term one step along its Taylor series. */

@@ -56,6 +56,11 @@ final class JointBody {
         return body == null || !body.disabled;
     }
 
+    /** Whether it can move, and is in one of some slots. */
+    boolean isIn(int from, int to) {
+        return body != null && !body.isStatic && body.slot >= from && body.slot < to;
+    }
+
     boolean hasChanged() {
         return body != null && (dynamic != body.isDynamic() || enabled != isEnabled());
     }
@@ -94,7 +99,6 @@ final class JointBody {
     void load(Bodies bodies, double step) {
         locate(bodies);
         if (body != null) {
-
             awakeInverseMass = bodies.awakeInverseMass(body.slot, 0);
             awakeInverseInertia = bodies.awakeInverseMass(body.slot, 2);
             for (int axis = 0; axis < 3; axis++) {

@@ -69,6 +69,29 @@ public final class JointSolver {
         return selected.isEmpty();
     }
 
+    /** In the selected cluster. */
+    public int selectedCount() {
+        return selected.size;
+    }
+
+    /** Whether a selected joint ends at a body in some slots. */
+    public boolean holdsAny(int from, int to) {
+        for (int i = 0; i < selectedMachines.size; i++) {
+            Array<JointBody> own = selectedMachines.get(i).ends;
+            for (int k = 0; k < own.size; k++) {
+                if (own.get(k).isIn(from, to)) {
+                    return true;
+                }
+            }
+        }
+        for (int i = 0; i < fixedEnds.size; i++) {
+            if (fixedEnds.get(i).isIn(from, to)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Chooses the joints of the active blocks, for the methods that follow. */
     public void select() {
         for (int i = 0; i < ends.size; i++) {

@@ -35,6 +35,15 @@ public final class ActiveBlocks {
         return blocks.get(list.items[place]);
     }
 
+    /** The number of their slots. */
+    public int bodies() {
+        int sum = 0;
+        for (int place = 0; place < count(); place++) {
+            sum += get(place).to() - get(place).from();
+        }
+        return sum;
+    }
+
     /** Makes the block of a slot run until the end of the next frame at least. */
     public void disturb(int slot) {
         disturb(blocks.holding(slot));

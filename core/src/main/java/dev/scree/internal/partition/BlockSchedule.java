@@ -20,6 +20,9 @@ public final class BlockSchedule {
 
     /** The share of its usual length that the substep has been cut to, because outlines came too close. */
     public double stepShare = 1;
+    /** Whether its cluster had more fast impacts than it could resolve one by one. */
+    public boolean springsOnly;
+
     /** The last frame in which one of its bodies moved, and whether its grains have been offered to the pages since. */
     public long lastMoved;
 
@@ -31,6 +34,7 @@ public final class BlockSchedule {
         lookahead = Tuning.FRAME;
         elapsed = 0;
         stepShare = 1;
+        springsOnly = false;
         lastMoved = 0;
         paged = false;
     }
@@ -42,12 +46,14 @@ public final class BlockSchedule {
         lookahead = Math.min(lookahead, other.lookahead);
         elapsed = Math.max(elapsed, other.elapsed);
         stepShare = Math.min(stepShare, other.stepShare);
+        springsOnly |= other.springsOnly;
         lastMoved = Math.max(lastMoved, other.lastMoved);
     }
 
     void transfer(StateStream stream) {
         lastMoved = stream.value(lastMoved);
         paged = stream.value(paged);
+        springsOnly = stream.value(springsOnly);
         substeps = Checks.between("a block's substeps", stream.value(substeps), 1, Tuning.MOST_SUBSTEPS);
         taken = stream.value(taken);
         lookahead = Checks.within("a block's lookahead", stream.value(lookahead), 1e-9, Tuning.FRAME);

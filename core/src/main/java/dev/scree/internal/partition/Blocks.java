@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.Checks;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.Boxes;
 import dev.scree.internal.body.Fixtures;
@@ -15,6 +16,9 @@ import java.util.function.Supplier;
 public final class Blocks {
     /** When the last block has so many bodies, the next ones begin a new block. So those that have come to rest cost nothing. */
     private static final int LAST_BLOCK_BODIES = 256;
+
+    /** So many more blocks than the bodies would fill may be begun for bodies that are far from the others. */
+    private static final int SPARE_BLOCKS = 32;
 
     public final ActiveBlocks active = new ActiveBlocks(this);
 
@@ -63,6 +67,23 @@ public final class Blocks {
         }
         blockOf[slot] = count - 1;
         all[count - 1].bounds.forget();
+    }
+
+    /** Begins a new block if the next body, which is so large, is far from all in the last one. The two can then be stepped apart. */
+    public void expectBody(double x, double y, double radius) {
+        boolean anyFar = false;
+        for (int slot = bodies.count() - 1; slot >= all[count - 1].from(); slot--) {
+            if (!bodies.isRemoved(slot) && !bodies.record(slot).isStatic) {
+                double distance = Math.abs(bodies.x(slot) - x) + Math.abs(bodies.y(slot) - y);
+                if (distance < 2 * Tuning.REGION_GAP * Math.max(radius, bodies.radius(slot))) {
+                    return;
+                }
+                anyFar = true;
+            }
+        }
+        if (anyFar && count < SPARE_BLOCKS + bodies.count() / LAST_BLOCK_BODIES) {
+            beginBlock(0);
+        }
     }
 
     /** Makes the last block an empty one that takes at least so many of the next bodies, and returns it. */

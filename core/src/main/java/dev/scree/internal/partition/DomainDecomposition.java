@@ -3,6 +3,7 @@ package dev.scree.internal.partition;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import dev.scree.internal.StateStream;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.Fixtures;
 import dev.scree.internal.collision.broadphase.Tiling;
@@ -15,9 +16,6 @@ import java.util.function.IntConsumer;
 public final class DomainDecomposition {
     /** The fewest bodies that make a block of their own worth its overhead. */
     private static final int BODIES_PER_BLOCK = 400;
-
-    /** Measuring the mixing takes a look at every block, asleep or not. */
-    private static final int FRAMES_BETWEEN_CHECKS = 8;
 
     private final Bodies bodies;
     private final Fixtures fixtures;
@@ -81,7 +79,7 @@ public final class DomainDecomposition {
         if (added > Math.max(least, bodies.count() / 16) || removed > Math.max(least, bodies.count() / 4)) {
             return true;
         }
-        if (frame % FRAMES_BETWEEN_CHECKS != 0) {
+        if (frame % Tuning.CHECK_FRAMES != 0) {
             return false;
         }
         // A handful of points, as in a falling cloud, says nothing about how the blocks will fare.
@@ -124,10 +122,9 @@ public final class DomainDecomposition {
 
     /** Returns the number of blocks that the tiles make. */
     private int cutTiles() {
-
         int most = Math.max(1, bodies.count() / BODIES_PER_BLOCK);
         int stride = Math.max(1, bodies.count() / (Integer.highestOneBit(most) * Tiling.SAMPLES_PER_TILE)) | 1;
-        for (int slot = 0; slot < bodies.count(); slot += stride) {
+        for (int slot = 0; slot < bodies.count(); slot = nextSample(slot, stride)) {
             if (bodies.inverseMass(slot) > 0) {
                 regions.sample(bodies.x(slot), bodies.y(slot), bodies.size(slot));
             }
@@ -135,7 +132,7 @@ public final class DomainDecomposition {
         int regionCount = regions.cut();
         Arrays.fill(sampled, 0);
         int total = 0;
-        for (int slot = 0; slot < bodies.count(); slot += stride) {
+        for (int slot = 0; slot < bodies.count(); slot = nextSample(slot, stride)) {
             if (bodies.inverseMass(slot) > 0) {
                 int region = regions.regionAt(bodies.x(slot), bodies.y(slot));
                 tilings[region].sample(bodies.x(slot), bodies.y(slot));
@@ -151,6 +148,12 @@ public final class DomainDecomposition {
             count += tilings[region].size();
         }
         return count;
+    }
+
+    /** A small block may hold bodies that are far from all others, so none of them is skipped. */
+    private int nextSample(int slot, int stride) {
+        Block block = blocks.holding(slot);
+        return block.to() - block.from() < Tuning.FEWEST_BODIES ? slot + 1 : Math.min(slot + stride, block.to());
     }
 
     private int blockAt(double x, double y) {
@@ -169,7 +172,6 @@ public final class DomainDecomposition {
 
     /** A counting sort of the bodies by tile. */
     private void assignSlots(int count) {
-
         bounds = bounds.length > count ? bounds : new int[count + 1];
         Arrays.fill(bounds, 0);
         for (int i = 0; i < count; i++) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Cuts the plane at the wide gaps between groups of bodies, so that no block holds two groups that have nothing to do with each other. */
 final class Regions {
-    static final int MOST = 8;
+    static final int MOST = 16;
 
     /** The least x and y of each region, and the x and y that it stays below. */
     private final double[] bounds = new double[4 * MOST];

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SavedState {
     /** Raise this with every change to the results of the step, or to what a {@code transfer} method of the engine holds. */
-    public static final int ENGINE = 5;
+    public static final int ENGINE = 6;
 
     private static final int LAYOUT = 2;
 

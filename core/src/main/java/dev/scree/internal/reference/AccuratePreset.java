@@ -33,7 +33,7 @@ public final class AccuratePreset extends ContactPreset {
     }
 
     @Override
-    protected float impactPhase(float damping, float restitution) {
+    protected float impactPhase(float damping) {
         return Math.min(
                 Tuning.ACCURATE_PHASE,
                 (float) gear.dashpotLimit() / (Tuning.ACCURATE_NEIGHBOURS * Math.min(damping, 4)));

@@ -51,10 +51,11 @@ final class ReferenceNarrowPhase extends NarrowPhase {
     }
 
     @Override
-    protected void refreshDue(Pairs pairs, int pair, double speed, double lookahead) {
+    protected boolean refreshDue(Pairs pairs, int pair, double speed, double lookahead) {
         refresh(pairs, pair, speed * lookahead);
         if (follower != null) {
             follower.searched(geometry, pairs, pair, speed);
         }
+        return true;
     }
 }

@@ -15,9 +15,15 @@ final class ReferenceScheduler extends Scheduler {
 
     private boolean halved;
 
+    /** The most substeps a frame that the cluster may take. */
+    int most = Tuning.MOST_SUBSTEPS;
+
+    private final boolean budgeted;
+
     /** At most {@code longestStride} substeps share one search. */
-    ReferenceScheduler(ActiveBlocks blocks, int longestStride) {
+    ReferenceScheduler(ActiveBlocks blocks, int longestStride, boolean budgeted) {
         super(blocks);
+        this.budgeted = budgeted;
         this.longestStride = longestStride;
     }
 
@@ -26,6 +32,9 @@ final class ReferenceScheduler extends Scheduler {
         super.beginFrame(duration);
         halved = false;
         stepShare = 1;
+        most = budgeted
+                ? Tuning.MOST_SEARCHED_SUBSTEPS * Math.max(1, Tuning.FEWEST_BODIES / Math.max(1, blocks.bodies()))
+                : Tuning.MOST_SUBSTEPS;
         for (int place = 0; place < blocks.count(); place++) {
             stepShare = Math.min(stepShare, blocks.get(place).schedule.stepShare);
         }
@@ -33,8 +42,10 @@ final class ReferenceScheduler extends Scheduler {
 
     /** Plans the next run. The substep at most doubles. */
     void plan(boolean joints) {
-        int fewest = Math.max(fewestSubsteps(joints), 2 * wanted() < substeps ? substeps / 2 : 0);
-        int taken = Math.min(Tuning.MOST_SUBSTEPS, Math.max(wanted(), fewest));
+        int fewest = Math.max(
+                Math.max(count(Tuning.FRAME / lookahead), gradualSubsteps(joints)),
+                2 * wanted() < substeps ? substeps / 2 : 0);
+        int taken = Math.min(most, Math.max(wanted(), fewest));
         hasGrown = 3 * taken < 2 * substeps;
         substeps = taken;
         setSubstep(taken);
@@ -65,7 +76,12 @@ final class ReferenceScheduler extends Scheduler {
         }
     }
 
+    /** Whether the contacts ask for more substeps than the budget allows. */
+    boolean isStarved() {
+        return budgeted && needs.sufficient() > most;
+    }
+
     private int wanted() {
-        return Math.min(Tuning.MOST_SUBSTEPS, count(needs.sufficient() / stepShare));
+        return Math.min(most, count(needs.sufficient() / stepShare));
     }
 }

@@ -5,6 +5,8 @@ import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import dev.scree.internal.contact.ContactPoints;
 import dev.scree.internal.contact.Pairs;
+import dev.scree.internal.partition.Block;
+import dev.scree.internal.step.RateHistogram;
 import dev.scree.internal.step.StageClock;
 import dev.scree.internal.step.Step;
 import dev.scree.internal.step.WorldState;
@@ -13,8 +15,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The step of measurements, and of the laws that need fresh geometry. It searches for contacts after each prediction, and subcycles
- * nothing. Only overlap areas in the accurate preset are carried over a few substeps, by their chords.
+ * The step of measurements, and of the laws that need fresh geometry. It searches for contacts after each prediction.
+ * Only overlap areas in the accurate preset are carried over a few substeps, by their chords.
  */
 public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
     private final ReferenceScheduler scheduler;
@@ -23,6 +25,7 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
 
     private final boolean followsChords;
     private final IntConsumer beginTracking = this::beginTracking;
+
     private final IntConsumer track = this::track;
     private final IntConsumer follow = this::follow;
 
@@ -45,13 +48,13 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
     public static ReferenceStep accurate(WorldState state, double setStep) {
         boolean areas = state.physics.law instanceof AreaLaw;
         ReferenceScheduler scheduler =
-                new ReferenceScheduler(state.blocks.active, areas ? Tuning.AREA_SEARCH_SUBSTEPS : 1);
+                new ReferenceScheduler(state.blocks.active, areas ? Tuning.AREA_SEARCH_SUBSTEPS : 1, false);
         return new ReferenceStep(state, scheduler, new StatedStep(state.gear, areas, setStep), areas);
     }
 
     /** For a {@link ReferenceLaw} in the real-time preset. */
     public static ReferenceStep realtime(WorldState state) {
-        return new ReferenceStep(state, new ReferenceScheduler(state.blocks.active, 1), null, false);
+        return new ReferenceStep(state, new ReferenceScheduler(state.blocks.active, 1, true), null, false);
     }
 
     /**
@@ -81,6 +84,7 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
     @Override
     protected int stepCluster(double end) {
         int taken = 0;
+        searches = 1;
         sumNeeds();
         while (scheduler.left() > 0) {
             scheduler.plan(!state.joints.isEmpty());
@@ -98,8 +102,14 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
     }
 
     @Override
-    protected int substepsOnResuming() {
-        return 1;
+    protected void findNeeds(Block block, RateHistogram needs) {
+        for (int list = 0; list < 2; list++) {
+            ContactPoints points = list == 0 ? block.pairs.inner : block.pairs.border;
+
+            for (int i = 0; i < points.count(); i++) {
+                needs.add(state.physics.dashpots.rate(points, i));
+            }
+        }
     }
 
     /** Returns how many were taken. The run ends early if its substep no longer suits. */
@@ -116,6 +126,7 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
                 followChords();
             } else {
                 search((done - lastSearch) * scheduler.step);
+                searches++;
                 more = !scheduler.isOutdated(isTooClose());
                 lastSearch = done;
                 nextSearch = done + scheduler.stride(fastest());
@@ -141,7 +152,19 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
         }
         stages.search(scheduler.lookahead, sinceLast);
         sumNeeds();
-        stages.run(StageClock.FORCES, stages.dashpotJob());
+        if (statedStep == null) {
+            keepToBudget();
+        }
+        stages.sizeDashpots();
+    }
+
+    /** In real time, a cluster that cannot have its substeps gets slower and heavier bodies. */
+    private void keepToBudget() {
+        if (scheduler.isStarved()) {
+            counts.overloaded = true;
+            limitSpeeds();
+        }
+        scaleMasses(scheduler.isStarved() ? scheduler.step : 0);
     }
 
     private void sumNeeds() {
@@ -211,7 +234,7 @@ public final class ReferenceStep extends Step<ReferenceNarrowPhase> {
             int point = pairs.point(refreshed.items[i], 0);
             if (point >= 0) {
                 ContactPoints points = pairs.pointsOf(refreshed.items[i]);
-                state.physics.dashpots.require(points, point, point + 1);
+
                 state.physics.dashpots.size(points, point, point + 1, (float) scheduler.step);
             }
         }

@@ -1,6 +1,5 @@
 package dev.scree.internal.simulation;
 
-import dev.scree.internal.integrate.Gear;
 import dev.scree.internal.reference.EdgePairs;
 import dev.scree.internal.simd.KernelSelector;
 import dev.scree.internal.solve.SpringSolver;
@@ -10,7 +9,7 @@ import java.util.Objects;
 
 /** All the kernels that have a twin on the Vector API. */
 public final class VectorPath {
-    private static final List<KernelSelector<?>> SELECTORS = Arrays.asList(SpringSolver.KERNELS, Gear.KERNELS);
+    private static final List<KernelSelector<?>> SELECTORS = Arrays.asList(SpringSolver.KERNELS);
 
     private VectorPath() {}
 

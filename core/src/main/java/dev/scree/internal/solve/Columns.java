@@ -28,6 +28,18 @@ public final class Columns {
         }
     }
 
+    public void swap(int one, int other) {
+        for (int i = 0; i < count; i++) {
+            swap(arrays[i], one, other);
+        }
+    }
+
+    static void swap(float[] values, int one, int other) {
+        float value = values[one];
+        values[one] = values[other];
+        values[other] = value;
+    }
+
     public void transfer(StateStream stream, int points) {
         for (int i = 0; points > 0 && i < count; i++) {
             stream.values(arrays[i], points);

@@ -21,18 +21,19 @@ class ForceKernel {
 
     ForceKernel() {
         this(
-                new Loop[] {ForceKernel::gather},
+                new Loop[] {
+                    ForceKernel::gather, ForceKernel::projectShift, ForceKernel::addApproach, ForceKernel::addSlip
+                },
                 new Loop[] {
                     ForceKernel::dashpotForce,
-                    ForceKernel::squeeze,
                     ForceKernel::normalForce,
-                    ForceKernel::limitRestOverlap,
                     ForceKernel::relax,
                     ForceKernel::integrateShear,
                     ForceKernel::limitShear,
                     ForceKernel::frictionForce
                 },
-                new Loop[] {ForceKernel::scatter});
+                new Loop[] {ForceKernel::torqueA, ForceKernel::torqueB, ForceKernel::composeForce, ForceKernel::scatter
+                });
     }
 
     ForceKernel(Loop[] gather, Loop[] law, Loop[] scatter) {
@@ -41,22 +42,65 @@ class ForceKernel {
         this.scatter = scatter;
     }
 
-    /** How far A has moved against B at each point, along the normal and along the tangent. */
-    private static void gather(ForceScratch work) {
-        Springs springs = work.springs;
+    /** How far A has moved against B at each point, and how far each has turned. Only this loop and the last one cannot be vectorised. */
+    static void gather(ForceScratch work) {
+        int[] bodyA = work.springs.bodyA;
+        int[] bodyB = work.springs.bodyB;
         float[] motion = work.motion;
-        for (int i = 0, count = springs.count; i < count; i++) {
-            int a = springs.bodyA[i];
-            int b = springs.bodyB[i];
-            float nx = springs.normalX[i];
-            float ny = springs.normalY[i];
-            float dx = motion[a] - motion[b];
-            float dy = motion[a + 1] - motion[b + 1];
-            float turnA = motion[a + 2];
-            float turnB = motion[b + 2];
-            work.approach[i] =
-                    (nx * dx + ny * dy) + (turnA * springs.normalLeverA[i] - turnB * springs.normalLeverB[i]);
-            work.slip[i] = (nx * dy - ny * dx) + (turnA * springs.tangentLeverA[i] - turnB * springs.tangentLeverB[i]);
+        float[] shiftX = work.shiftX;
+        float[] shiftY = work.shiftY;
+        float[] turnA = work.turnA;
+        float[] turnB = work.turnB;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            int a = bodyA[i];
+            int b = bodyB[i];
+            float ownTurn = motion[a + 2];
+            float otherTurn = motion[b + 2];
+            float x = motion[a] - motion[b];
+            float y = motion[a + 1] - motion[b + 1];
+            shiftX[i] = x;
+            shiftY[i] = y;
+            turnA[i] = ownTurn;
+            turnB[i] = otherTurn;
+        }
+    }
+
+    private static void projectShift(ForceScratch work) {
+        float[] normalX = work.springs.normalX;
+        float[] normalY = work.springs.normalY;
+        float[] shiftX = work.shiftX;
+        float[] shiftY = work.shiftY;
+        float[] approach = work.approach;
+        float[] slip = work.slip;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            float nx = normalX[i];
+            float ny = normalY[i];
+            float x = shiftX[i];
+            float y = shiftY[i];
+            approach[i] = nx * x + ny * y;
+            slip[i] = nx * y - ny * x;
+        }
+    }
+
+    private static void addApproach(ForceScratch work) {
+        float[] normalLeverA = work.springs.normalLeverA;
+        float[] normalLeverB = work.springs.normalLeverB;
+        float[] turnA = work.turnA;
+        float[] turnB = work.turnB;
+        float[] approach = work.approach;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            approach[i] += turnA[i] * normalLeverA[i] - turnB[i] * normalLeverB[i];
+        }
+    }
+
+    private static void addSlip(ForceScratch work) {
+        float[] tangentLeverA = work.springs.tangentLeverA;
+        float[] tangentLeverB = work.springs.tangentLeverB;
+        float[] turnA = work.turnA;
+        float[] turnB = work.turnB;
+        float[] slip = work.slip;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            slip[i] += turnA[i] * tangentLeverA[i] - turnB[i] * tangentLeverB[i];
         }
     }
 
@@ -66,7 +110,7 @@ class ForceKernel {
         float[] normalDashpot = work.springs.normalDashpot;
         float[] approach = work.approach;
         float[] dashpotForce = work.dashpotForce;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
             float closing = approach[i];
             float now = overlap[i] + closing;
             overlap[i] = now;
@@ -74,46 +118,27 @@ class ForceKernel {
         }
     }
 
-    private static void squeeze(ForceScratch work) {
+    private static void normalForce(ForceScratch work) {
         float[] overlap = work.springs.overlap;
         float[] restOverlap = work.springs.restOverlap;
-        float[] maxSqueeze = work.springs.maxSqueeze;
-        float[] squeeze = work.squeeze;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
-            squeeze[i] = ForceLaw.squeeze(overlap[i], restOverlap[i], maxSqueeze[i]);
-        }
-    }
-
-    private static void normalForce(ForceScratch work) {
         float[] stiffness = work.springs.stiffness;
-        float[] squeeze = work.squeeze;
         float[] dashpotForce = work.dashpotForce;
         float[] normalForce = work.normalForce;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
-            normalForce[i] = ForceLaw.normalForce(stiffness[i], squeeze[i], dashpotForce[i]);
-        }
-    }
-
-    private static void limitRestOverlap(ForceScratch work) {
-        float[] overlap = work.springs.overlap;
-        float[] restOverlap = work.springs.restOverlap;
-        float[] squeeze = work.squeeze;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
-            restOverlap[i] = ForceLaw.restOverlap(overlap[i], squeeze[i]);
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            normalForce[i] =
+                    ForceLaw.normalForce(stiffness[i], ForceLaw.squeeze(overlap[i], restOverlap[i]), dashpotForce[i]);
         }
     }
 
     private static void relax(ForceScratch work) {
         float[] overlap = work.springs.overlap;
         float[] restOverlap = work.springs.restOverlap;
-        float[] easingLimit = work.springs.easingLimit;
         float[] relaxation = work.springs.relaxation;
-        float[] squeeze = work.squeeze;
         float step = work.step;
         float lostShare = work.lostShare;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
-            restOverlap[i] += (relaxation[i] * step)
-                    * ForceLaw.creep(overlap[i], restOverlap[i], lostShare, easingLimit[i] - squeeze[i]);
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            float squeeze = ForceLaw.squeeze(overlap[i], restOverlap[i]);
+            restOverlap[i] = ForceLaw.relax(overlap[i], squeeze, lostShare, relaxation[i] * step);
         }
     }
 
@@ -126,7 +151,7 @@ class ForceKernel {
         float shearShare = work.shearShare;
         float lost = work.step * work.lostShare;
         float kept = work.step - lost;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
             float excess = (shear[i] - shearRelaxed[i]) * relaxation[i];
             shearRelaxed[i] += ForceLaw.shearRecovery(excess, kept);
             shear[i] += ForceLaw.shearChange(shearShare * modulus[i], slip[i], excess, lost);
@@ -137,7 +162,7 @@ class ForceKernel {
         float[] shear = work.springs.shear;
         float[] friction = work.springs.friction;
         float[] normalForce = work.normalForce;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
             shear[i] = ForceLaw.limitFriction(shear[i], friction[i], normalForce[i]);
         }
     }
@@ -149,31 +174,73 @@ class ForceKernel {
         float[] normalForce = work.normalForce;
         float[] slip = work.slip;
         float[] frictionForce = work.frictionForce;
-        for (int i = 0, count = work.springs.count; i < count; i++) {
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
             frictionForce[i] =
                     ForceLaw.limitFriction(shear[i] + tangentDashpot[i] * slip[i], friction[i], normalForce[i]);
         }
     }
 
-    private static void scatter(ForceScratch work) {
-        Springs springs = work.springs;
+    private static void torqueA(ForceScratch work) {
+        float[] normalLeverA = work.springs.normalLeverA;
+        float[] tangentLeverA = work.springs.tangentLeverA;
+        float[] normalForce = work.normalForce;
+        float[] frictionForce = work.frictionForce;
+        float[] torqueA = work.torqueA;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            torqueA[i] = normalForce[i] * normalLeverA[i] + frictionForce[i] * tangentLeverA[i];
+        }
+    }
+
+    private static void torqueB(ForceScratch work) {
+        float[] normalLeverB = work.springs.normalLeverB;
+        float[] tangentLeverB = work.springs.tangentLeverB;
+        float[] normalForce = work.normalForce;
+        float[] frictionForce = work.frictionForce;
+        float[] torqueB = work.torqueB;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            torqueB[i] = normalForce[i] * normalLeverB[i] + frictionForce[i] * tangentLeverB[i];
+        }
+    }
+
+    private static void composeForce(ForceScratch work) {
+        float[] normalX = work.springs.normalX;
+        float[] normalY = work.springs.normalY;
+        float[] normalForce = work.normalForce;
+        float[] frictionForce = work.frictionForce;
+        float[] forceX = work.forceX;
+        float[] forceY = work.forceY;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            float nx = normalX[i];
+            float ny = normalY[i];
+            float normal = normalForce[i];
+            float friction = frictionForce[i];
+            forceX[i] = normal * nx - friction * ny;
+            forceY[i] = normal * ny + friction * nx;
+        }
+    }
+
+    static void scatter(ForceScratch work) {
+        int[] bodyA = work.springs.bodyA;
+        int[] bodyB = work.springs.reaction;
         float[] force = work.force;
         float[] reaction = work.reaction;
-        for (int i = 0, count = springs.count; i < count; i++) {
-            int a = springs.bodyA[i];
-            int b = springs.reaction[i];
-            float normalForce = work.normalForce[i];
-            float friction = work.frictionForce[i];
-            float fx = normalForce * springs.normalX[i] - friction * springs.normalY[i];
-            float fy = normalForce * springs.normalY[i] + friction * springs.normalX[i];
-            float torqueA = normalForce * springs.normalLeverA[i] + friction * springs.tangentLeverA[i];
-            float torqueB = normalForce * springs.normalLeverB[i] + friction * springs.tangentLeverB[i];
-            force[a] -= fx;
-            force[a + 1] -= fy;
-            force[a + 2] -= torqueA;
-            reaction[b] += fx;
-            reaction[b + 1] += fy;
-            reaction[b + 2] += torqueB;
+        float[] forceX = work.forceX;
+        float[] forceY = work.forceY;
+        float[] torqueA = work.torqueA;
+        float[] torqueB = work.torqueB;
+        for (int i = 0, count = work.springs.moving; i < count; i++) {
+            int a = bodyA[i];
+            int b = bodyB[i];
+            float x = forceX[i];
+            float y = forceY[i];
+            float onA = torqueA[i];
+            float onB = torqueB[i];
+            force[a + 2] -= onA;
+            force[a] -= x;
+            force[a + 1] -= y;
+            reaction[b + 2] += onB;
+            reaction[b] += x;
+            reaction[b + 1] += y;
         }
     }
 }

@@ -1,12 +1,10 @@
 package dev.scree.internal.solve;
 
-import dev.scree.internal.Tuning;
-
 /**
  * The force at one contact point. With the overlap x, the rest overlap r, the approach dx and the slip ds of one substep h:
  *
  * <pre>
- * squeeze   s = min(max(x - r, 0), s_max)
+ * squeeze   s = max(x - r, 0)
  * normal    N = max(k s + c (max(x + dx, 0) - max(x, 0)), 0)
  * shear     S = clamp(S + k_t ds - (h / tau) b (S - S_r), mu N)
  * friction  T = clamp(S + c_t ds, mu N)
@@ -27,23 +25,18 @@ public final class ForceLaw {
         return dashpot * (positive(overlap + approach) - positive(overlap));
     }
 
-    static float squeeze(float overlap, float restOverlap, float most) {
-        float elastic = positive(overlap - restOverlap);
-        return elastic - positive(elastic - most);
+    static float squeeze(float overlap, float restOverlap) {
+        return positive(overlap - restOverlap);
     }
 
     static float normalForce(float stiffness, float squeeze, float dashpotForce) {
         return positive(stiffness * squeeze + dashpotForce);
     }
 
-    /** The rest overlap that goes with a squeeze. It is exactly 0 while the bodies are apart, and grows while the spring yields. */
-    static float restOverlap(float overlap, float squeeze) {
-        return positive(overlap) - squeeze;
-    }
-
-    /** The change of the rest overlap in one relaxation time. It is pushed out more slowly as the squeeze nears its limit. */
-    static float creep(float overlap, float restOverlap, float lostShare, float squeezeLeft) {
-        return Math.max(lostShare * positive(overlap) - restOverlap, -Tuning.EASING * positive(squeezeLeft));
+    /** The rest overlap after a share of the relaxation time. It is exactly 0 while the bodies are apart. */
+    static float relax(float overlap, float squeeze, float lostShare, float timeShare) {
+        float rest = positive(overlap) - squeeze;
+        return rest + timeShare * (lostShare * positive(overlap) - rest);
     }
 
     /** The change of S_r, as a share of S - S_r. */

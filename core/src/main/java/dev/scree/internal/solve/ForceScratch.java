@@ -20,7 +20,7 @@ final class ForceScratch {
     float shearShare;
 
     /** A value for each point, handed from loop to loop. */
-    float[] approach = NONE, slip = NONE, dashpotForce = NONE, squeeze = NONE, normalForce = NONE, frictionForce = NONE;
+    float[] approach = NONE, slip = NONE, dashpotForce = NONE, normalForce = NONE, frictionForce = NONE;
     /** For the vector kernel: how far A has moved against B, and how far each has turned. */
     float[] shiftX = NONE, shiftY = NONE, turnA = NONE, turnB = NONE;
     /** For the vector kernel: the force on B, minus the torque on A, and the torque on B. */
@@ -58,7 +58,7 @@ final class ForceScratch {
     private void allocate(int length) {
         shiftX = approach = dashpotForce = normalForce = forceX = new float[length];
         shiftY = slip = frictionForce = forceY = new float[length];
-        turnA = squeeze = torqueA = new float[length];
+        turnA = torqueA = new float[length];
         turnB = torqueB = new float[length];
     }
 }

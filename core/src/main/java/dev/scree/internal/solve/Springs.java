@@ -10,8 +10,6 @@ import java.util.Arrays;
  * <p>The list that owns these arrays never hands them out, so only the {@code contact} package can reach them.
  */
 public final class Springs {
-    /** A limit that no squeeze reaches. It is finite, because the law subtracts from it. */
-    public static final float NO_LIMIT = 1e30f;
 
     /** Whether B is in another block. */
     public final boolean border;
@@ -20,7 +18,12 @@ public final class Springs {
     /** The quantities that move with a point. The dashpots do not, since each search sizes them anew. */
     public final Columns columns = new Columns();
 
+    public final Yielding yielding = new Yielding();
+
     public int count;
+
+    /** The points before this one are solved. The others lie between sleepers, and keep their forces. */
+    public int moving;
     /** Three times the slots. */
     public int[] bodyA = {}, bodyB = {};
     /** Where the force on B is added: at B itself, or at the point's place in {@link #outbox}. */
@@ -33,7 +36,7 @@ public final class Springs {
     public float[] normalLeverA = {}, normalLeverB = {};
     /** r x t. */
     public float[] tangentLeverA = {}, tangentLeverB = {};
-    /** The overlap, which is negative for a gap. */
+    /** The overlap less any dent. It is negative for a gap. */
     public float[] overlap = {};
     /** The part of the overlap that does not load the spring. */
     public float[] restOverlap = {};
@@ -45,10 +48,6 @@ public final class Springs {
     public float[] normalDashpot = {}, tangentDashpot = {};
     /** One over the time in which the springs relax; 0 while they must not. */
     public float[] relaxation = {};
-    /** The squeeze past which the spring yields. */
-    public float[] maxSqueeze = {};
-    /** The squeeze at which the rest overlap is no longer pushed out. */
-    public float[] easingLimit = {};
 
     /** The coefficient of friction. */
     public float[] friction = {};
@@ -59,14 +58,12 @@ public final class Springs {
 
     /** One over the pair's size. */
     public float[] perSize = {};
-    /** One over the number of points in the pair. */
-    public float[] share = {};
 
     /** Whether the quantities below exist. */
     public boolean hasExtras;
     /** The slip of a conveyor's surface, per second. */
     public float[] belt = {};
-    /** The pull of cohesion on the whole pair. */
+    /** The point's share of the pull of cohesion. */
     public float[] adhesion = {};
     /** The most rolling torque for a unit of normal force. */
     public float[] rolling = {};
@@ -90,12 +87,6 @@ public final class Springs {
                 + (motion[a + 2] * normalLeverA[point] - motion[b + 2] * normalLeverB[point]);
     }
 
-    /** Likewise, how far it moves A against B along the tangent. */
-    public float slip(int point, float[] motion, int a, int b) {
-        return (normalX[point] * (motion[a + 1] - motion[b + 1]) - normalY[point] * (motion[a] - motion[b]))
-                + (motion[a + 2] * tangentLeverA[point] - motion[b + 2] * tangentLeverB[point]);
-    }
-
     /** The part of the overlap that loads the spring. */
     public float squeeze(int point) {
         float squeeze = overlap[point] - restOverlap[point];
@@ -112,6 +103,17 @@ public final class Springs {
             System.arraycopy(outbox, 3 * last, outbox, 3 * point, 3);
         }
         link(point, bodyA[last] / 3, bodyB[last] / 3);
+    }
+
+    /** Exchanges two points of an inner list, with their dashpots. */
+    public void swap(int one, int other) {
+        columns.swap(one, other);
+        Columns.swap(normalDashpot, one, other);
+        Columns.swap(tangentDashpot, one, other);
+        int a = bodyA[one] / 3;
+        int b = bodyB[one] / 3;
+        link(one, bodyA[other] / 3, bodyB[other] / 3);
+        link(other, a, b);
     }
 
     /** Gives the arrays room for so many points, in whole vectors, and returns their length. */
@@ -134,13 +136,12 @@ public final class Springs {
         restOverlap = columns.resize(restOverlap, length);
         stiffness = columns.resize(stiffness, length);
         relaxation = columns.resize(relaxation, length);
-        maxSqueeze = columns.resize(maxSqueeze, length);
-        easingLimit = columns.resize(easingLimit, length);
+
         friction = columns.resize(friction, length);
         shear = columns.resize(shear, length);
         shearRelaxed = columns.resize(shearRelaxed, length);
         perSize = columns.resize(perSize, length);
-        share = columns.resize(share, length);
+
         modulus = hasWidth ? columns.resize(modulus, length) : stiffness;
         if (hasExtras) {
             belt = columns.resize(belt, length);

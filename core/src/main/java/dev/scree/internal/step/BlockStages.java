@@ -12,7 +12,6 @@ import dev.scree.internal.body.Bodies;
 import dev.scree.internal.body.BodyRecord;
 import dev.scree.internal.collision.broadphase.BoxFitter;
 import dev.scree.internal.contact.ContactPhysics;
-import dev.scree.internal.contact.ContactPoints;
 import dev.scree.internal.contact.NarrowPhase;
 import dev.scree.internal.contact.Pairs;
 import dev.scree.internal.partition.ActiveBlocks;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
@@ -32,10 +32,13 @@ public final class BlockStages<N extends NarrowPhase> {
 
     private final IntConsumer beginFrame = this::beginFrame;
     private final IntConsumer predict = this::predict;
+    private final IntConsumer beginLeaps = this::beginLeaps;
+    private final IntConsumer endLeaps = this::endLeaps;
     private final IntConsumer fit = this::fit;
     private final IntConsumer endRun = this::endRun;
     private final IntConsumer refresh = this::refresh;
     private final IntConsumer sumInbox = this::sumInbox;
+
     private final IntConsumer findNeeds = this::findNeeds;
     private final IntConsumer sizeDashpots = this::sizeDashpots;
     private final IntConsumer chooseReported = this::chooseReported;
@@ -48,6 +51,7 @@ public final class BlockStages<N extends NarrowPhase> {
     private final IntConsumer timeStillness = this::timeStillness;
     private final IntConsumer settle = this::settle;
 
+    private final Step<N> step;
     private final WorldState state;
     private final Bodies bodies;
     private final ActiveBlocks active;
@@ -55,6 +59,7 @@ public final class BlockStages<N extends NarrowPhase> {
     private final Scheduler scheduler;
     private final Clusters clusters;
     private final BoxFitter fitter;
+    private final IntPredicate touched;
     private final Supplier<N> newNarrowPhase;
     private final int fewestForThreads;
     /** By the index of the block. */
@@ -65,14 +70,19 @@ public final class BlockStages<N extends NarrowPhase> {
     /** The time since the last search that the blocks' schedules have not counted. */
     private double sinceSearch;
 
+    /** The number of substeps in the run that is ending. */
+    private int leaps;
+
     private volatile boolean overflowed;
 
     BlockStages(
+            Step<N> step,
             WorldState state,
             Scheduler scheduler,
             Clusters clusters,
             Supplier<N> newNarrowPhase,
             int fewestForThreads) {
+        this.step = step;
         this.state = state;
         this.scheduler = scheduler;
         this.clusters = clusters;
@@ -81,6 +91,7 @@ public final class BlockStages<N extends NarrowPhase> {
         bodies = state.bodies;
         active = state.blocks.active;
         physics = state.physics;
+        touched = physics.sums::hasPoints;
         fitter = new BoxFitter(bodies, state.broadPhase.boxes, physics.law.range());
     }
 
@@ -114,6 +125,18 @@ public final class BlockStages<N extends NarrowPhase> {
         run(PREDICT, predict);
     }
 
+    /** As {@link #predictAt}, for the first substep of a real-time run. A block takes {@link Leapfrog} if nothing reads its bodies in between. */
+    void beginLeapsAt(double time) {
+        state.motions.steer(active, time, scheduler.step);
+        run(PREDICT, beginLeaps);
+    }
+
+    /** After the last of so many substeps. */
+    void endLeapsAfter(int substeps) {
+        leaps = substeps;
+        run(CORRECT, endLeaps);
+    }
+
     /** Brings the poses and the boxes up to date, within a substep. */
     public void fitBoxes() {
         fitBoxes(fit);
@@ -138,9 +161,9 @@ public final class BlockStages<N extends NarrowPhase> {
         run(FORCES, findNeeds);
     }
 
-    /** A job that sizes a block's dashpots for the planned substep. */
-    public IntConsumer dashpotJob() {
-        return sizeDashpots;
+    /** For the planned substep. */
+    public void sizeDashpots() {
+        run(FORCES, sizeDashpots);
     }
 
     /** To be called when points have come or gone outside a search. */
@@ -228,24 +251,53 @@ public final class BlockStages<N extends NarrowPhase> {
         Block block = active.get(place);
         assert block.pairs.isSound() : "a pair and its points disagree";
         assert bodies.isSound(block.from(), block.to()) : "a sleeper moves, or a slot is lost";
-        block.recountPartners();
+        if (state.frames % Tuning.CHECK_FRAMES == 0) {
+            block.recountPartners();
+        }
         bodies.beginFrame(block.from(), block.to(), state.frames * Tuning.FRAME);
     }
 
     private void predict(int place) {
-        if (!bodies.predict(
-                state.gear, active.get(place).from(), active.get(place).to())) {
+        Block block = active.get(place);
+        if (work(block).leaps) {
+            bodies.leap(block.from(), block.to());
+        } else if (!bodies.predict(state.gear, block.from(), block.to())) {
             overflowed = true;
+        }
+    }
+
+    private void beginLeaps(int place) {
+        Block block = active.get(place);
+        work(block).leaps = !block.hasDamping
+                && !state.joints.holdsAny(block.from(), block.to())
+                && !state.motions.steersAny(block.from(), block.to());
+        if (!work(block).leaps) {
+            predict(place);
+        } else if (!bodies.beginLeaps(scheduler.step, block.from(), block.to())) {
+            overflowed = true;
+        }
+    }
+
+    private void endLeaps(int place) {
+        Block block = active.get(place);
+        if (work(block).leaps) {
+            bodies.endLeaps(block.from(), block.to(), touched, leaps);
+        }
+        for (int slot = block.from(), to = block.to(); slot < to; slot++) {
+            bodies.noteTurn(slot);
         }
     }
 
     private void fit(int place) {
         Block block = active.get(place);
         for (int slot = block.from(), to = block.to(); slot < to; slot++) {
+            if (bodies.isAsleep(slot)) {
+                continue;
+            }
             bodies.updatePose(slot);
             // The boxes of a static body are fitted when it changes. It may have many.
             if (bodies.grain(slot) >= 0 || !bodies.record(slot).isStatic) {
-                fitter.fit(slot, scheduler.lookahead, scheduler.boxLife(), block.movedBoxes);
+                fitter.fit(slot, scheduler.lookahead, scheduler.boxLife(state.frames), block.movedBoxes);
             }
         }
     }
@@ -268,8 +320,10 @@ public final class BlockStages<N extends NarrowPhase> {
         pairs.expireStale();
         pairs.provideExtras();
         boolean anyAsleep = state.sleep.allowed && block.hasSleepers;
-        work.overloaded = physics.hardening.adapt(pairs.inner, elapsed, anyAsleep);
-        work.overloaded |= physics.hardening.adapt(pairs.border, elapsed, anyAsleep);
+        step.beginPass(block, work.narrowPhase);
+        float substepRate = work.narrowPhase.geometry.substepRate;
+        work.overloaded = physics.hardening.adapt(pairs.inner, elapsed, anyAsleep, substepRate);
+        work.overloaded |= physics.hardening.adapt(pairs.border, elapsed, anyAsleep, substepRate);
         if (lookahead == 0) {
             work.narrowPhase.expireInTurn(pairs, state.frames);
             clusters.measure(block);
@@ -292,26 +346,15 @@ public final class BlockStages<N extends NarrowPhase> {
 
     private void sumInbox(int place) {
         openInbox(place);
-        active.get(place).inbox.addTo(physics.sums);
+        Block block = active.get(place);
+        block.inbox.addTo(physics.sums);
+        physics.sums.end(block.from(), block.to());
     }
 
     private void findNeeds(int place) {
         Block block = active.get(place);
-        RateHistogram needs = work(block).needs;
-        needs.clear(block.to() - block.from());
-        findNeeds(block.pairs.inner, needs);
-        findNeeds(block.pairs.border, needs);
-    }
-
-    private void findNeeds(ContactPoints points, RateHistogram needs) {
-        physics.dashpots.require(points, 0, points.count());
-        needs.add(points);
-        // The joints do not see subcycled forces, so they could not press against a stiff contact.
-        for (int i = 0; state.joints.count() > 0 && i < points.count(); i++) {
-            if (!points.isInImpact(i) && (bodies.isJoined(points.slotA(i)) || bodies.isJoined(points.slotB(i)))) {
-                needs.require(points.rate(i));
-            }
-        }
+        work(block).needs.clear();
+        step.findNeeds(block, work(block).needs);
     }
 
     private void sizeDashpots(int place) {
@@ -322,18 +365,24 @@ public final class BlockStages<N extends NarrowPhase> {
 
     private void computeForces(int place) {
         Block block = active.get(place);
+        if (work(block).hasWoken) {
+            work(block).hasWoken = false;
+            physics.forces.takeInWoken(block.pairs);
+        }
         physics.forces.compute(block.pairs);
         work(block).recorder.observe(block.pairs, scheduler.step);
     }
 
     private void collect(int place) {
         active.get(place).inbox.collectForces(bodies);
-        state.sleep.wakeOnForceChange(active.get(place));
+        work(active.get(place)).hasWoken |= state.sleep.wakeOnForceChange(active.get(place));
     }
 
     private void correct(int place, boolean joints) {
         Block block = active.get(place);
-        bodies.correct(state.gear, block.from(), block.to(), joints, block.hasDamping);
+        if (!work(block).leaps) {
+            bodies.correct(state.gear, block.from(), block.to(), joints, block.hasDamping);
+        }
     }
 
     private void timeStillness(int place) {

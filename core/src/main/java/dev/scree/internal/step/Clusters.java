@@ -14,34 +14,21 @@ import java.util.Arrays;
  * suit it. Pairs and joints link blocks, and so does a fast body that could be thrown towards another block.
  */
 final class Clusters {
-    /** With fewer blocks, a cluster is too small to keep the threads busy. */
-    static final int SMALL = 4;
 
     /** What is known of one active block. */
     private static final class Node {
         /** The least x and y, and minus the greatest, of its bodies; and the same of where its fast bodies can get to. */
         final double[] extent = new double[8];
 
-        /** The index of a block of the same cluster. It leads to the first one, which has the cluster's sums. */
+        /** The index of a block of the same cluster. It leads to the first one. */
         int parent;
 
-        int blocks;
-        int bodies;
-
-        /** The substeps and the searches that it would like in a frame. */
-        int substeps;
-
-        int searches;
-
-        /** The number of its batch. */
-        int batch;
+        /** The number of its cluster. */
+        int cluster;
     }
 
     /** By the index of the block. */
     private final Array<Node> nodes = new Array<>();
-
-    /** The first nodes of the batches that may take in more. */
-    private final Array<Node> open = new Array<>();
 
     private final JointSolver.Link linkSlots;
     private final Bodies bodies;
@@ -79,34 +66,26 @@ final class Clusters {
         }
     }
 
-    /** Notes the substeps and the searches a frame that would suit a block alone. */
-    void prefer(Block block, int substeps, int searches) {
-        nodes.get(block.index).substeps = substeps;
-        nodes.get(block.index).searches = searches;
-    }
-
     /** Gives each active block to a cluster, and returns their number. They count from 1. */
     int form(JointSolver joints) {
         for (int place = 0; place < active.count(); place++) {
             Block block = active.get(place);
             Node node = nodes.get(block.index);
             node.parent = block.index;
-            node.blocks = 1;
-            node.bodies = block.to() - block.from();
         }
         for (int place = 0; place < active.count(); place++) {
             linkNeighbours(active.get(place));
         }
         joints.forEachLink(linkSlots);
         int count = 0;
-        open.clear();
+
         for (int place = 0; place < active.count(); place++) {
             Block block = active.get(place);
             Node root = nodes.get(root(block.index));
-            if (root == nodes.get(block.index) && !joinBatch(root)) {
-                root.batch = ++count;
+            if (root == nodes.get(block.index)) {
+                root.cluster = ++count;
             }
-            active.claim(block, root.batch);
+            active.claim(block, root.cluster);
         }
         return count;
     }
@@ -123,23 +102,6 @@ final class Clusters {
         }
     }
 
-    /** Small clusters that want the same schedule share a batch, so that the threads can share them. Returns whether this one does. */
-    private boolean joinBatch(Node cluster) {
-        if (cluster.blocks >= SMALL || cluster.bodies <= Tuning.BATCHED_BODIES || active.count() < SMALL) {
-            return false;
-        }
-        for (int i = 0; i < open.size; i++) {
-            Node batch = open.get(i);
-            if (batch.blocks < 4 * SMALL && batch.substeps == cluster.substeps && batch.searches == cluster.searches) {
-                batch.blocks += cluster.blocks;
-                cluster.batch = batch.batch;
-                return true;
-            }
-        }
-        open.add(cluster);
-        return false;
-    }
-
     private void link(Block one, Block other) {
         if (!active.holds(one) || !active.holds(other) || root(one.index) == root(other.index)) {
             return;
@@ -147,10 +109,6 @@ final class Clusters {
         Node first = nodes.get(Math.min(root(one.index), root(other.index)));
         Node second = nodes.get(Math.max(root(one.index), root(other.index)));
         second.parent = first.parent;
-        first.blocks += second.blocks;
-        first.bodies += second.bodies;
-        first.substeps = Math.max(first.substeps, second.substeps);
-        first.searches = Math.max(first.searches, second.searches);
     }
 
     private int root(int index) {

@@ -72,4 +72,14 @@ public final class KinematicMotions {
     public boolean isEmpty() {
         return driven.isEmpty();
     }
+
+    /** Whether any of the bodies in some slots is steered. */
+    boolean steersAny(int from, int to) {
+        for (int i = 0; i < driven.size; i++) {
+            if (driven.get(i).body.slot >= from && driven.get(i).body.slot < to) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -1,12 +1,11 @@
 package dev.scree.internal.step;
 
 import dev.scree.internal.Tuning;
-import dev.scree.internal.contact.ContactPoints;
 import java.util.Arrays;
 
-/** How many points need how many substeps a frame, and the number of substeps that serves them at the least cost. */
+/** How many things ask for how many substeps, or searches, in a frame. */
 public final class RateHistogram {
-    /** There are 16 bins to each doubling, from 1 substep a frame on. */
+    /** There are 16 bins to each doubling, from 1 a frame on. */
     private static final int SHIFT = 19;
 
     private static final int FIRST = Float.floatToRawIntBits(1) >> SHIFT;
@@ -14,37 +13,25 @@ public final class RateHistogram {
 
     private final int[] counts = new int[BINS];
     private int highest;
-    private int points;
-    private int bodies;
 
-    /** The substeps a frame that are needed by what cannot be subcycled. */
+    /** What must be served, however few ask for it. */
     private double least;
 
-    public void clear(int bodyCount) {
+    public void clear() {
         Arrays.fill(counts, 0, highest + 1, 0);
         highest = 0;
-        points = 0;
-        bodies = bodyCount;
         least = 0;
     }
 
-    /** Counts what the points of a list need. */
-    void add(ContactPoints list) {
-        int count = list.count();
-        int top = highest;
-        for (int i = 0; i < count; i++) {
-            int bin = Math.max(
-                    0,
-                    Math.min(
-                            BINS - 1, (Float.floatToRawIntBits(list.rate(i) * (float) Tuning.FRAME) >> SHIFT) - FIRST));
-            counts[bin]++;
-            top = Math.max(top, bin);
-        }
-        highest = top;
-        points += count;
+    /** Counts one thing that asks for so many a second. */
+    public void add(float rate) {
+        int bin = Math.max(
+                0, Math.min(BINS - 1, (Float.floatToRawIntBits(rate * (float) Tuning.FRAME) >> SHIFT) - FIRST));
+        counts[bin]++;
+        highest = Math.max(highest, bin);
     }
 
-    /** Asks for so many substeps a second at least. */
+    /** Asks for so many a second at least. */
     public void require(double rate) {
         least = Math.max(least, rate * Tuning.FRAME);
     }
@@ -54,39 +41,54 @@ public final class RateHistogram {
             counts[bin] += other.counts[bin];
         }
         highest = Math.max(highest, other.highest);
-        points += other.points;
-        bodies += other.bodies;
         least = Math.max(least, other.least);
     }
 
-    /** The substeps a frame that leave nothing to be subcycled. */
+    /** The number a frame that serves all. */
     public int sufficient() {
-        return whole(Math.max(least, points == 0 ? 0 : upperEdge(highest)));
+        return whole(highest);
     }
 
-    /** The substeps a frame at which the bulk and the subcycled rest together cost least. */
-    public int cheapest() {
-        double perSubstep = points + Tuning.BODY_COST * bodies + Tuning.SUBSTEP_COST;
+    /** How many ask for more than so many a frame. */
+    int unserved(double perFrame) {
+        int sum = 0;
+        for (int bin = highest; bin > 0 && upperEdge(bin) > perFrame; bin--) {
+            sum += counts[bin];
+        }
+        return sum;
+    }
+
+    /** The least number a frame that leaves no more unserved than itself times {@code slope}. */
+    int servingAllBut(double slope) {
+        int bin = highest;
+        for (int unserved = counts[bin]; bin > 0 && unserved <= slope * upperEdge(bin - 1); unserved += counts[bin]) {
+            bin--;
+        }
+        return whole(bin);
+    }
+
+    /** The number a frame that costs least, if each costs {@code each}, and {@code penalty} more for each thing that it leaves unserved. */
+    int cheapest(double each, double penalty) {
         int best = sufficient();
-        double leastCost = best * perSubstep;
-        double subcycled = 0;
-        for (int bin = highest; bin > 0 && upperEdge(bin) > least; bin--) {
-            // A subcycled substep is the cluster's, halved until it is short enough.
-            subcycled += Tuning.SUBCYCLE_COST * 1.5 * upperEdge(bin) * counts[bin];
-            int substeps = whole(Math.max(least, upperEdge(bin - 1)));
-            if (substeps * perSubstep + subcycled < leastCost) {
-                leastCost = substeps * perSubstep + subcycled;
-                best = substeps;
+        double leastCost = best * each;
+        int unserved = 0;
+        for (int bin = highest; bin > 0; bin--) {
+            unserved += counts[bin];
+            double cost = whole(bin - 1) * (each + penalty * unserved);
+            if (cost < leastCost) {
+                leastCost = cost;
+                best = whole(bin - 1);
             }
         }
         return best;
     }
 
-    private static double upperEdge(int bin) {
-        return Float.intBitsToFloat((FIRST + bin + 1) << SHIFT);
+    /** The number a frame that serves a bin. */
+    private int whole(int bin) {
+        return (int) Math.min(Tuning.MOST_SUBSTEPS, Math.ceil(Math.max(least, bin == 0 ? 1 : upperEdge(bin)) - 1e-6));
     }
 
-    private static int whole(double substeps) {
-        return (int) Math.max(1, Math.min(Tuning.MOST_SUBSTEPS, Math.ceil(substeps - 1e-6)));
+    private static double upperEdge(int bin) {
+        return Float.intBitsToFloat((FIRST + bin + 1) << SHIFT);
     }
 }

@@ -8,8 +8,6 @@ import dev.scree.internal.partition.BlockSchedule;
 public abstract class Scheduler {
     /** The shortest substep that a cluster takes, in seconds. */
     public static final double SHORTEST_STEP = Tuning.FRAME / Tuning.MOST_SUBSTEPS;
-    /** Keeps the times of a run within the subcycler's clock. */
-    static final int LONGEST_RUN = 1024;
 
     /** What the cluster needs, as of its last search. */
     public final RateHistogram needs = new RateHistogram();
@@ -63,17 +61,21 @@ public abstract class Scheduler {
     }
 
     /** The time for which a new box should hold its body. */
-    double boxLife() {
+    double boxLife(long frame) {
+        if (lookahead >= Tuning.FRAME) {
+            // All boxes run out in the same frame, so that the frames in between need no sweep.
+            return Tuning.FRAME * (Tuning.BOX_LIFE - frame % Tuning.BOX_LIFE);
+        }
         return Math.min(Tuning.FRAME, Math.max(Tuning.BOX_LIFE * lookahead, 16 * step));
     }
 
     /**
-     * The fewest substeps a frame for which the geometry holds. With joints the substep also grows gradually, because a joint's force
-     * holds a correction that is sized for the last substep, and a longer one would make a chain ring.
+     * The fewest substeps a frame that may follow the last ones. With joints the substep grows gradually, because a joint's force holds a
+     * correction that is sized for the last substep, and a longer one would make a chain ring.
      */
-    protected int fewestSubsteps(boolean joints) {
+    protected int gradualSubsteps(boolean joints) {
         double growth = Math.min(2, 1 + substeps * lookahead / (Tuning.FRAME * Tuning.JOINT_SETTLING));
-        return Math.max(count(Tuning.FRAME / lookahead), joints ? (int) (substeps / growth) : 0);
+        return joints ? (int) (substeps / growth) : 0;
     }
 
     /** Divides the rest of the frame at so many substeps a frame. */
@@ -84,7 +86,7 @@ public abstract class Scheduler {
 
     /** Divides those substeps into runs of about equal length, and of at most the given one. */
     protected void setRunLength(int longest) {
-        steps = count((double) stepsLeft / count((double) stepsLeft / Math.min(longest, LONGEST_RUN)));
+        steps = count((double) stepsLeft / count((double) stepsLeft / longest));
     }
 
     /** Rounds up, forgiving a rounding error. */

@@ -67,17 +67,20 @@ public final class Sleep {
         }
     }
 
-    /** Wakes the sleepers whose force has changed. Called in every substep. */
-    void wakeOnForceChange(Block block) {
+    /** Wakes the sleepers whose force has changed, and returns whether there are any. Called in every substep. */
+    boolean wakeOnForceChange(Block block) {
         if (!allowed || !block.hasSleepers) {
-            return;
+            return false;
         }
+        boolean any = false;
         for (int slot = block.from(), end = block.to(); slot < end; slot++) {
             if (bodies.isAsleep(slot) && forceChange(slot) > states.wakeForce(slot) && !bodies.isBesidePage(slot)) {
                 bodies.wake(slot);
                 block.mobile = true;
+                any = true;
             }
         }
+        return any;
     }
 
     /** Adds a frame to the stillness of each awake body. */
@@ -110,7 +113,7 @@ public final class Sleep {
             if (tired || (bodies.isAsleep(slot) && forceChange(slot) > Tuning.WAKE_WEIGHT * states.weight(slot))) {
                 loads = loads == null ? ContactLoads.of(block.pairs, block.inbox) : loads;
                 if (tired) {
-                    sleepIfBalanced(slot, loads.load(slot), loads.grip(slot));
+                    putToSleep(slot, loads.load(slot), loads.grip(slot));
                 } else {
                     block.mobile |= review(slot, loads.load(slot), loads.grip(slot));
                 }
@@ -187,17 +190,6 @@ public final class Sleep {
 
     private double forceChange(int slot, int axis) {
         return bodies.force(slot, axis) - states.expectedForce(slot, axis);
-    }
-
-    /** A body that trembles must wait, for the force that it lacks would never reach the floor. Joined bodies sleep together regardless. */
-    private void sleepIfBalanced(int slot, double load, double grip) {
-        double excessX = bodies.acceleration(slot, 0) / bodies.inverseMass(slot);
-        double excessY = bodies.acceleration(slot, 1) / bodies.inverseMass(slot);
-        if (bodies.isJoined(slot)
-                || Math.abs(excessX) + Math.abs(excessY)
-                        <= bearable(load, grip, weight(slot), Tuning.BALANCE_FRICTION, Tuning.LASTING_FREE_LOAD)) {
-            putToSleep(slot, load, grip);
-        }
     }
 
     private void putToSleep(int slot, double load, double grip) {

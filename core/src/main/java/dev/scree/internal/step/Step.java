@@ -6,7 +6,9 @@ import dev.scree.internal.body.BodyRecord;
 import dev.scree.internal.contact.ContactRecorder;
 import dev.scree.internal.contact.NarrowPhase;
 import dev.scree.internal.partition.ActiveBlocks;
+import dev.scree.internal.partition.Block;
 import dev.scree.internal.partition.Blocks;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -14,6 +16,8 @@ import java.util.function.Supplier;
  * real-time step, or the reference step.
  */
 public abstract class Step<N extends NarrowPhase> {
+    public final FrameCounts counts = new FrameCounts();
+
     protected final WorldState state;
     protected final ActiveBlocks active;
     protected final BlockStages<N> stages;
@@ -22,8 +26,11 @@ public abstract class Step<N extends NarrowPhase> {
 
     private final Scheduler scheduler;
     private final N editNarrowPhase;
-    private int substeps;
-    private boolean overloaded;
+    private final IntConsumer scaleMasses = this::scaleMassesOf;
+    private float scaledStep;
+
+    /** Those of the present cluster so far. */
+    protected int searches;
 
     /** With fewer active blocks than {@code fewestForThreads}, the stages stay on one thread. */
     protected Step(WorldState state, Scheduler scheduler, Supplier<N> newNarrowPhase, int fewestForThreads) {
@@ -31,15 +38,14 @@ public abstract class Step<N extends NarrowPhase> {
         this.scheduler = scheduler;
         active = state.blocks.active;
         clusters = new Clusters(state.bodies, state.blocks);
-        stages = new BlockStages<>(state, scheduler, clusters, newNarrowPhase, fewestForThreads);
+        stages = new BlockStages<>(this, state, scheduler, clusters, newNarrowPhase, fewestForThreads);
         editNarrowPhase = newNarrowPhase.get();
     }
 
     /** Takes in what the game has changed, before anything else happens in a frame. */
     public void beginFrame() {
         stages.clock.reset();
-        substeps = 0;
-        overloaded = false;
+        counts.clear();
     }
 
     /**
@@ -59,11 +65,12 @@ public abstract class Step<N extends NarrowPhase> {
         if (slice == 1 && state.fixtures.isSparse()) {
             renumber(state.fixtures.renumber(state.bodies));
         }
-        for (int cluster = 1, count = formClusters(); cluster <= count; cluster++) {
+        for (int cluster = 1, count = clusters.form(state.joints); cluster <= count; cluster++) {
             active.select(cluster);
             scheduler.beginFrame(Tuning.FRAME / slices);
-            substeps =
-                    Math.max(substeps, slices * stepCluster((state.frames + (double) slice / slices) * Tuning.FRAME));
+            counts.substeps = Math.max(
+                    counts.substeps, slices * stepCluster((state.frames + (double) slice / slices) * Tuning.FRAME));
+            counts.searches = Math.max(counts.searches, slices * searches);
             assert scheduler.left() == 0 : "all clusters meet at the end of a slice";
         }
         active.selectAll();
@@ -79,9 +86,6 @@ public abstract class Step<N extends NarrowPhase> {
         state.decomposition.arrange(state.workers);
         stages.reserve();
         findContacts();
-        for (int i = 0; i < state.blocks.count(); i++) {
-            state.blocks.get(i).schedule.substeps = substepsOnResuming();
-        }
     }
 
     /** For refreshing single pairs between frames. */
@@ -93,24 +97,12 @@ public abstract class Step<N extends NarrowPhase> {
         return stages.clock;
     }
 
-    /** The most substeps that any cluster took in the last frame. */
-    public int substeps() {
-        return substeps;
-    }
-
     /** How finely a body was stepped in the last frame, in substeps a frame. */
     public int substepsOf(BodyRecord body) {
         if (body.page != null || !state.bodies.isMobile(body.slot)) {
             return 0;
         }
-        return Math.max(
-                state.blocks.holding(body.slot).schedule.taken,
-                body.subcycledIn == state.frames - 1 ? body.subcycles : 0);
-    }
-
-    /** Whether a contact was at the end of its strength in the last frame. */
-    public boolean isOverloaded() {
-        return overloaded;
+        return state.blocks.holding(body.slot).schedule.taken;
     }
 
     /** Reports the last frame's contacts of the bodies that ask for that. */
@@ -126,8 +118,7 @@ public abstract class Step<N extends NarrowPhase> {
 
     /** To be called after {@link WorldState#transfer}. */
     public void transfer(StateStream stream) {
-        substeps = stream.value(substeps);
-        overloaded = stream.value(overloaded);
+        counts.transfer(stream);
         stages.reserve();
         for (int i = 0; i < state.blocks.count(); i++) {
             stages.work(state.blocks.get(i)).recorder.choose(state.blocks.get(i).pairs, state.fixtures.anyReports);
@@ -137,16 +128,14 @@ public abstract class Step<N extends NarrowPhase> {
     /** Takes the active blocks, whose contacts have been found, to the time {@code end}. Returns the number of substeps. */
     protected abstract int stepCluster(double end);
 
-    /** The substeps a frame that the blocks of a resumed world count as having taken. */
-    protected abstract int substepsOnResuming();
+    /** Called on any thread before the narrow phase of a block. */
+    protected void beginPass(Block block, N narrowPhase) {}
 
-    /** Gives each active block to a cluster, and returns their number. */
-    protected int formClusters() {
-        return clusters.form(state.joints);
-    }
+    /** Called on any thread after a search: counts the substeps that a block asks for. */
+    protected abstract void findNeeds(Block block, RateHistogram needs);
 
     /** Once most fixtures are gone, the others move up to these ids, so that no array or snapshot stays as large as it was. */
-    protected void renumber(int[] ids) {
+    private void renumber(int[] ids) {
         state.broadPhase.renumber(ids, state.fixtures.count(), state.workers);
         for (int i = 0; i < state.blocks.count(); i++) {
             state.blocks.get(i).pairs.renumber(ids);
@@ -156,10 +145,10 @@ public abstract class Step<N extends NarrowPhase> {
     /** After a search: adds up what the cluster's contacts and joints need. Unless {@code coarse}, it asks for the fewest substeps too. */
     protected void sumNeeds(boolean coarse) {
         RateHistogram needs = scheduler.needs;
-        needs.clear(0);
+        needs.clear();
         for (int place = 0; place < active.count(); place++) {
             needs.add(stages.work(active.get(place)).needs);
-            overloaded |= stages.work(active.get(place)).overloaded;
+            counts.overloaded |= stages.work(active.get(place)).overloaded;
         }
         state.joints.select();
         double phase = state.physics.preset.swingPhase();
@@ -173,6 +162,36 @@ public abstract class Step<N extends NarrowPhase> {
     protected void applySubstep() {
         state.gear.setStep(scheduler.step);
         state.physics.forces.setStep(scheduler.step);
+    }
+
+    /** Slows the bodies that are faster than the limit, and returns whether there were any. */
+    protected boolean limitSpeeds() {
+        int before = counts.slowed;
+        for (int place = 0; place < active.count(); place++) {
+            for (int slot = active.get(place).from(); slot < active.get(place).to(); slot++) {
+                if (state.bodies.isAwake(slot) && state.bodies.limitSpeed(slot, Tuning.SPEED_LIMIT / Tuning.FRAME)) {
+                    counts.slowed++;
+                    counts.overloaded = true;
+                }
+            }
+        }
+        return counts.slowed > before;
+    }
+
+    /** Gives each body the inertia that keeps its springs stable at a substep. With 0, each gets its own. */
+    protected void scaleMasses(double step) {
+        scaledStep = (float) step;
+        stages.run(StageClock.FORCES, scaleMasses);
+        int scaled = 0;
+        for (int place = 0; place < active.count(); place++) {
+            scaled += stages.work(active.get(place)).scaledBodies;
+        }
+        counts.scaled = Math.max(counts.scaled, scaled);
+    }
+
+    private void scaleMassesOf(int place) {
+        Block block = active.get(place);
+        stages.work(block).scaledBodies = state.physics.sums.scaleMasses(block.from(), block.to(), scaledStep);
     }
 
     private void findContacts() {

@@ -67,7 +67,7 @@ public final class WorldState {
     /** When reading, the same bodies and fixtures must have been added under the same slots and ids already. */
     public void transfer(StateStream stream) {
         bodies.transfer(stream);
-        physics.sums.transfer(stream);
+
         fixtures.transfer(stream);
         broadPhase.reserve(fixtures.count());
         broadPhase.transfer(stream, fixtures.count(), workers, fixtures::meet);

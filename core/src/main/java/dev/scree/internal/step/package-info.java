@@ -1,4 +1,4 @@
-/** The real-time step, and the stages that the reference step shares with it: clusters, subcycles and sleep. */
+/** The real-time step, and the stages that the reference step shares with it: clusters and sleep. */
 @NullMarked
 package dev.scree.internal.step;
 

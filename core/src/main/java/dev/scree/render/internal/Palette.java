@@ -26,7 +26,7 @@ public final class Palette {
     private static final double EASING = 0.1;
 
     /** The substeps a frame at the two ends of the ramp. */
-    private static final double SLOW_RATE = 8, FAST_RATE = 2000;
+    private static final double SLOW_RATE = 8, FAST_RATE = 200;
 
     /** How bright a body is behind forces and stresses, or asleep. */
     private static final float DIMMED = 0.38f;

@@ -1,6 +1,5 @@
 package dev.scree.internal.solve;
 
-import dev.scree.internal.Tuning;
 import dev.scree.internal.simd.JitWarmup;
 import dev.scree.internal.simd.KernelSelector;
 import jdk.incubator.vector.FloatVector;
@@ -27,9 +26,11 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
 
     VectorForceKernel() {
         super(
-                new Loop[] {VectorForceKernel::gather, VectorForceKernel::project},
+                new Loop[] {ForceKernel::gather, VectorForceKernel::project},
                 new Loop[] {VectorForceKernel::normalForce, VectorForceKernel::relax, VectorForceKernel::frictionForce},
-                new Loop[] {VectorForceKernel::compose, VectorForceKernel::scatterBorder, VectorForceKernel::scatter});
+                new Loop[] {
+                    VectorForceKernel::compose, VectorForceKernel::scatterBorder, VectorForceKernel::scatterInner
+                });
     }
 
     @Override
@@ -47,7 +48,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
         return JitWarmup.of(() -> {
             // Each branch must be seen, or its first use would send the code back to the interpreter.
             work.reaction = work.reaction == work.force ? work.motion : work.force;
-            springs.count = springs.count % (3 * LANES.length()) + 1;
+            springs.moving = springs.moving % (3 * LANES.length()) + 1;
             work.run(gather);
             work.run(law);
             work.run(scatter);
@@ -56,7 +57,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
 
     private static void normalForce(ForceScratch work) {
         Springs springs = work.springs;
-        for (int i = 0, count = springs.count; i < count; i += LANES.length()) {
+        for (int i = 0, count = springs.moving; i < count; i += LANES.length()) {
             FloatVector approach = load(work.approach, i);
             FloatVector overlap = load(springs.overlap, i).add(approach);
             FloatVector next = overlap.add(approach);
@@ -65,13 +66,11 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
             overlap = overlap.add(overlap.abs()).mul(0.5f);
             next = next.add(next.abs()).mul(0.5f);
             squeeze = squeeze.add(squeeze.abs()).mul(0.5f);
-            FloatVector excess = squeeze.sub(load(springs.maxSqueeze, i));
-            squeeze = squeeze.sub(excess.add(excess.abs()).mul(0.5f));
+
             FloatVector dashpot = load(springs.normalDashpot, i).mul(next.sub(overlap));
             FloatVector normal = load(springs.stiffness, i).mul(squeeze).add(dashpot);
             normal.add(normal.abs()).mul(0.5f).intoArray(work.normalForce, i);
             overlap.sub(squeeze).intoArray(springs.restOverlap, i);
-            squeeze.intoArray(work.squeeze, i);
         }
     }
 
@@ -80,13 +79,11 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
         float step = work.step;
         float share = work.lostShare;
 
-        for (int i = 0, count = springs.count; i < count; i += LANES.length()) {
+        for (int i = 0, count = springs.moving; i < count; i += LANES.length()) {
             FloatVector overlap = load(springs.overlap, i);
             FloatVector rest = load(springs.restOverlap, i);
             overlap = overlap.add(overlap.abs()).mul(0.5f);
-            FloatVector room = load(springs.easingLimit, i).sub(load(work.squeeze, i));
-            FloatVector change =
-                    overlap.mul(share).sub(rest).max(room.add(room.abs()).mul(-0.5f * Tuning.EASING));
+            FloatVector change = overlap.mul(share).sub(rest);
             rest.add(change.mul(load(springs.relaxation, i).mul(step))).intoArray(springs.restOverlap, i);
         }
     }
@@ -97,7 +94,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
         float kept = work.step - lost;
         float share = work.shearShare;
         float[] moduli = springs.modulus;
-        for (int i = 0, count = springs.count; i < count; i += LANES.length()) {
+        for (int i = 0, count = springs.moving; i < count; i += LANES.length()) {
             FloatVector slip = load(work.slip, i);
             FloatVector shear = load(springs.shear, i);
             FloatVector relaxed = load(springs.shearRelaxed, i);
@@ -112,26 +109,9 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
         }
     }
 
-    /** The API's own gather is no faster. */
-    private static void gather(ForceScratch work) {
-        Springs springs = work.springs;
-        for (int i = 0, count = springs.count; i < count; i++) {
-            int a = springs.bodyA[i];
-            int b = springs.bodyB[i];
-            float turnA = work.motion[a + 2];
-            float turnB = work.motion[b + 2];
-            float dx = work.motion[a] - work.motion[b];
-            float dy = work.motion[a + 1] - work.motion[b + 1];
-            work.shiftX[i] = dx;
-            work.shiftY[i] = dy;
-            work.turnA[i] = turnA;
-            work.turnB[i] = turnB;
-        }
-    }
-
     private static void project(ForceScratch work) {
         Springs springs = work.springs;
-        for (int i = 0, count = springs.count; i < count; i += LANES.length()) {
+        for (int i = 0, count = springs.moving; i < count; i += LANES.length()) {
             FloatVector nx = load(springs.normalX, i);
             FloatVector ny = load(springs.normalY, i);
             FloatVector dx = load(work.shiftX, i);
@@ -148,7 +128,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
 
     private static void compose(ForceScratch work) {
         Springs springs = work.springs;
-        for (int i = 0, count = springs.count; i < count; i += LANES.length()) {
+        for (int i = 0, count = springs.moving; i < count; i += LANES.length()) {
             FloatVector nx = load(springs.normalX, i);
             FloatVector ny = load(springs.normalY, i);
             FloatVector normal = load(work.normalForce, i);
@@ -168,7 +148,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
      * Adding a body's three values as one vector saves four of six stores. Vectors that overlap would stall, so the sums are
      * made in a copy that has twice the room. The few points on a border are not worth the copying.
      */
-    private static void scatter(ForceScratch work) {
+    private static void scatterInner(ForceScratch work) {
         if (work.force != work.reaction) {
             return;
         }
@@ -181,7 +161,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
             body(work.force, at).intoArray(sums, 2 * (at - from));
         }
         System.arraycopy(work.force, last, sums, 2 * (last - from), 3);
-        for (int i = 0, count = springs.count; i < count; i++) {
+        for (int i = 0, count = springs.moving; i < count; i++) {
             int a = 2 * (springs.bodyA[i] - from);
             int b = 2 * (springs.bodyB[i] - from);
             FloatVector force =
@@ -195,7 +175,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
         System.arraycopy(sums, 2 * (last - from), work.force, last, 3);
     }
 
-    /** Delivers border points, or else makes room for {@link #scatter}. */
+    /** Delivers border points, or else makes room for {@link #scatterInner}. */
     private static void scatterBorder(ForceScratch work) {
         if (work.force == work.reaction) {
             if (work.sums.length < 2 * (work.to - work.from)) {
@@ -204,7 +184,7 @@ final class VectorForceKernel extends ForceKernel implements KernelSelector.Twin
             return;
         }
         Springs springs = work.springs;
-        for (int i = 0, count = springs.count; i < count; i++) {
+        for (int i = 0, count = springs.moving; i < count; i++) {
             int a = springs.bodyA[i];
             int b = springs.reaction[i];
             float fx = work.forceX[i];

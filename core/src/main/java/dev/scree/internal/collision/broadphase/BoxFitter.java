@@ -74,19 +74,25 @@ public final class BoxFitter {
             double size,
             double horizon,
             double span) {
-
         double vx = bodies.poses.velocityX(slot);
         double vy = bodies.poses.velocityY(slot);
+        // A box that is swept far meets ever more others. So that of a shot holds only the start of its way.
+        double travel = (Math.abs(vx) + Math.abs(vy)) * span;
+        double longest = Tuning.SHOT_TRAVEL * bodies.span(slot);
+        if (size > 0 && travel > longest) {
+            span *= longest / travel;
+            horizon = Math.min(horizon, span);
+        }
         double x = bodies.poses.x(slot) + middleX + vx * horizon / 2;
         double y = bodies.poses.y(slot) + middleY + vy * horizon / 2;
         double reachX = halfWidth + skin * size + Math.abs(vx) * horizon / 2;
         double reachY = halfHeight + skin * size + Math.abs(vy) * horizon / 2;
         double play = Tuning.BOX_PLAY * size;
-        double excess = 6 * play + 0.001 * halfWidth + (2 + Tuning.BOX_AHEAD) * (Math.abs(vx) + Math.abs(vy)) * span;
+        double excess = 6 * play + 0.001 * halfWidth + 2 * (Math.abs(vx) + Math.abs(vy)) * span;
         if (boxes.fits(id, x - reachX, y - reachY, x + reachX, y + reachY, excess)) {
             return false;
         }
-        double ahead = Tuning.BOX_AHEAD * span / 2;
+        double ahead = (span - horizon) / 2;
         x += vx * ahead;
         y += vy * ahead;
         reachX += play + Math.abs(vx) * ahead;

@@ -11,8 +11,8 @@ import java.util.function.IntConsumer;
 /**
  * The default search.
  *
- * <p>One list per axis would swap the endpoints of boxes that are far apart on the other axis, and could use two
- * threads at most. So the plane is cut into tiles of a few hundred boxes, each with its own lists, and only tiles in
+ * <p>One list would sweep past boxes that are far apart on the other axis, and could use only one thread. So the plane is cut into
+ * tiles of about a hundred boxes, each with its own list, and only tiles in
  * which something moved are sorted.
  */
 public final class SortAndSweep extends PairSearch {
@@ -21,13 +21,10 @@ public final class SortAndSweep extends PairSearch {
     /** Fewer tiles than this are not worth waking a thread for. */
     private static final int PARALLEL_TILES = 24;
 
-    private static final int BOXES_PER_ROUTER = 800;
-
     private final Tiling tiling = new Tiling();
     private final Array<Tile> tiles = new Array<>();
     private final Array<Tile> dirty = new Array<>();
-    private final TileRouter[] routers = new TileRouter[16];
-    private final IntConsumer route = this::route;
+
     private final IntArray covered = new IntArray();
     private final IntConsumer updateTile = index -> dirty.get(index).update();
     private final IntConsumer restartTile = index -> tiles.get(index).restart();
@@ -37,11 +34,12 @@ public final class SortAndSweep extends PairSearch {
 
     private boolean wantsTiling;
 
-    /** How many routers share the moved boxes. */
-    private int routing;
+    /** By id: one more than the tile that holds the whole box; 0 if there is none, or it is not known. */
+    private int[] home = {};
+
+    private final IntArray formerTiles = new IntArray();
 
     public SortAndSweep() {
-        Arrays.setAll(routers, i -> new TileRouter(tiling));
         tiles.add(new Tile(boxes, sorted));
     }
 
@@ -50,10 +48,16 @@ public final class SortAndSweep extends PairSearch {
         if (wantsTiling || newcomers() > crowded) {
             retile(workers);
         }
-        routing = Math.max(1, Math.min(routers.length, moved.size / BOXES_PER_ROUTER));
-        workers.run(routing, route);
-        for (int i = 0; i < routing; i++) {
-            routers[i].report(tiles, dirty);
+        if (home.length != boxes.capacity()) {
+            home = Arrays.copyOf(home, boxes.capacity());
+        }
+        for (int i = 0; i < moved.size; i++) {
+            int id = moved.items[i];
+            if (home[id] > 0 && tiles.get(home[id] - 1).holds(id)) {
+                touch(home[id] - 1, id);
+            } else {
+                route(id);
+            }
         }
         if (dirty.size >= PARALLEL_TILES) {
             workers.run(dirty.size, updateTile);
@@ -66,7 +70,7 @@ public final class SortAndSweep extends PairSearch {
             Tile tile = dirty.get(i);
             changes.addAll(tile.changes);
             Capacity.clear(tile.changes, BOXES_PER_TILE);
-            tile.dirty = false;
+
             wantsTiling |= tile.members.size > crowded;
         }
         dirty.clear();
@@ -76,15 +80,7 @@ public final class SortAndSweep extends PairSearch {
     protected void collect(int left, int bottom, int right, int top, IntArray found) {
         tiling.cover(left, bottom, right, top, covered);
         for (int t = 0; t < covered.size; t++) {
-            if (!tiles.get(covered.items[t]).reaches(left, bottom, right, top)) {
-                continue;
-            }
-            IntArray members = tiles.get(covered.items[t]).members;
-            for (int i = 0; i < members.size; i++) {
-                if (sorted.overlap(members.items[i], left, bottom, right, top)) {
-                    found.add(members.items[i]);
-                }
-            }
+            tiles.get(covered.items[t]).collect(left, bottom, right, top, found);
         }
     }
 
@@ -102,9 +98,33 @@ public final class SortAndSweep extends PairSearch {
         return count;
     }
 
-    private void route(int router) {
-        int from = (int) ((long) moved.size * router / routing);
-        routers[router].route(moved.items, from, (int) ((long) moved.size * (router + 1) / routing), sorted, boxes);
+    /** Tells the tiles that a box was in, and those that it is in now. */
+    private void route(int id) {
+        if (home[id] > 0) {
+            formerTiles.clear();
+            formerTiles.add(home[id] - 1);
+        } else {
+            tiling.cover(sorted, id, formerTiles);
+        }
+        tiling.cover(boxes, id, covered);
+        for (int i = 0; i < formerTiles.size; i++) {
+            touch(formerTiles.items[i], id);
+        }
+        for (int i = 0; i < covered.size; i++) {
+            if (Arrays.binarySearch(formerTiles.items, 0, formerTiles.size, covered.items[i]) < 0) {
+                touch(covered.items[i], id).arriving.add(id);
+            }
+        }
+        home[id] = covered.size == 1 ? covered.first() + 1 : 0;
+    }
+
+    private Tile touch(int index, int id) {
+        Tile tile = tiles.get(index);
+        if (tile.moved.isEmpty()) {
+            dirty.add(tile);
+        }
+        tile.moved.add(id);
+        return tile;
     }
 
     /** Cuts tiles to suit the present boxes, and fills them with the boxes as they were last sorted. */
@@ -120,6 +140,10 @@ public final class SortAndSweep extends PairSearch {
             tiles.add(new Tile(boxes, sorted));
         }
         tiles.truncate(tiling.size());
+        for (int i = 0; i < tiles.size; i++) {
+            tiling.edges(i, tiles.get(i).edges);
+        }
+        Arrays.fill(home, 0);
         for (int id = 0; id < sorted.capacity(); id++) {
             tiling.cover(sorted, id, covered);
             for (int i = 0; i < covered.size; i++) {

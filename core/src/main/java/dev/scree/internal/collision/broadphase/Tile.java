@@ -4,172 +4,177 @@ import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.LongArray;
 import dev.scree.internal.Capacity;
 import dev.scree.internal.body.Boxes;
-import java.util.Arrays;
 
 /**
- * The incremental sort-and-sweep (Schinner) of the boxes that reach into one tile.
+ * The incremental sort-and-sweep of the boxes that reach into one tile.
  *
- * <p>Each axis has a sorted list of endpoints. After the boxes move, insertion sort mends the lists. A lower end that
- * passes below an upper end may begin an overlap, and an upper end that passes below a lower end may finish one.
+ * <p>The boxes are kept in order along x. After they have moved, insertion sort mends that order, and a sweep along it finds the pairs
+ * that overlap now or did before. It sweeps the box around both places of each.
  */
 final class Tile {
-    /** An endpoint is bound << 32 | UPPER | id. On a tie the lower ends come first, so touching boxes overlap. */
-    private static final long UPPER = 1L << 31;
-
-    /** More arrivals than this are sorted in from scratch. */
+    /** With more arrivals than this, the boxes are sorted from scratch. */
     private static final int BULK = 16;
 
-    final IntArray members = new IntArray(false, 16);
+    /** If no more than one box in so many has moved, each is tested against all in place of a sweep. */
+    private static final int FEW = 12;
+
+    private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
+    /** The members' bounds in their order, and the pairs of places whose bounds overlap. */
+    private static final class Scratch {
+        int[] bounds = {};
+        int[] cores = {};
+        int[] hits = {};
+    }
+
+    /** Each as its least x << 32 | its id, in order. */
+    final LongArray members = new LongArray();
+
     final IntArray arriving = new IntArray();
-    final IntArray leaving = new IntArray();
+
+    /** The members whose boxes have changed, arrivals included. */
+    final IntArray moved = new IntArray();
 
     /** The pairs whose overlap began or finished in the last update, until they are collected. */
     final LongArray changes = new LongArray();
 
-    boolean dirty;
+    /** The least x and y that belong to the tile, and the greatest. */
+    final int[] edges = {Integer.MIN_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
 
     private final Boxes now;
     private final Boxes before;
-    private final LongArray[] axes = {new LongArray(), new LongArray()};
 
     Tile(Boxes now, Boxes before) {
         this.now = now;
         this.before = before;
     }
 
+    /** Whether a box lies in this tile alone. */
+    boolean holds(int id) {
+        return now.bound(id, Boxes.MIN_X) >= edges[0]
+                && now.bound(id, Boxes.MIN_Y) >= edges[1]
+                && now.bound(id, Boxes.MAX_X) <= edges[2]
+                && now.bound(id, Boxes.MAX_Y) <= edges[3]
+                && !now.isEmpty(id);
+    }
+
     void update() {
-        // Leavers are sorted along with the rest first: that is what finishes their overlaps.
-        for (int axis = 0; axis < 2; axis++) {
-            resort(axes[axis], axis);
+        sort();
+        if (moved.size * FEW <= members.size) {
+            for (int i = 0; i < moved.size; i++) {
+                for (int k = 0; k < members.size; k++) {
+                    compare(moved.items[i], (int) members.items[k]);
+                }
+            }
+        } else {
+            sweep();
         }
-        if (leaving.notEmpty()) {
-            dropLeavers();
+        int kept = 0;
+        for (int i = 0; i < members.size; i++) {
+            int id = (int) members.items[i];
+            members.items[kept] = members.items[i];
+            kept += now.overlap(id, edges[0], edges[1], edges[2], edges[3]) && !now.isEmpty(id) ? 1 : 0;
         }
-        for (int i = 0; i < arriving.size; i++) {
-            meet(arriving.items[i], members.size);
-            members.add(arriving.items[i]);
-        }
-        sortInArrivals();
-    }
-
-    /** Whether a box overlaps the one around all members. */
-    boolean reaches(int left, int bottom, int right, int top) {
-        return spans(axes[0], left, right) && spans(axes[1], bottom, top);
-    }
-
-    private static boolean spans(LongArray ends, int low, int high) {
-        return ends.notEmpty() && ends.first() >> 32 <= high && ends.peek() >> 32 >= low;
+        members.size = kept;
+        moved.clear();
     }
 
     /** Replaces the members with the arrivals, whose overlaps are known already. */
     void restart() {
         members.clear();
-        members.addAll(arriving);
-        axes[0].clear();
-        axes[1].clear();
-        for (int axis = 0; axis < 2; axis++) {
-            append(axis, before);
-            axes[axis].sort();
-        }
-        arriving.clear();
+        sort();
     }
 
-    private void resort(LongArray list, int axis) {
-        long[] ends = list.items;
-        long highest = Long.MIN_VALUE;
-        for (int i = 0; i < list.size; i++) {
-            long end = endpoint(now, (int) ends[i], axis);
-            if (end >= highest) {
-                ends[i] = end;
-                highest = end;
-            } else {
-                sink(ends, i, end);
+    /** Adds the boxes that overlapped the given one at the last update. */
+    void collect(int left, int bottom, int right, int top, IntArray found) {
+        long[] order = members.items;
+        for (int i = 0; i < members.size && order[i] >> 32 <= right; i++) {
+            if (before.overlap((int) order[i], left, bottom, right, top)) {
+                found.add((int) order[i]);
             }
         }
     }
 
-    private void sink(long[] ends, int from, long end) {
-        int id = (int) end & Integer.MAX_VALUE;
-        Boxes overlapping = (end & UPPER) == 0 ? now : before;
-        int minX = overlapping.bound(id, Boxes.MIN_X);
-        int minY = overlapping.bound(id, Boxes.MIN_Y);
-        int maxX = overlapping.bound(id, Boxes.MAX_X);
-        int maxY = overlapping.bound(id, Boxes.MAX_Y);
-        int place = from;
-        do {
-            long passed = ends[--place];
-            ends[place + 1] = passed;
-            int other = (int) passed & Integer.MAX_VALUE;
-            if (overlapping.overlap(other, minX, minY, maxX, maxY) && ((passed ^ end) & UPPER) != 0 && other != id) {
-                changes.add(PairSearch.pair(id, other));
-            }
-        } while (place > 0 && ends[place - 1] > end);
-        ends[place] = end;
-    }
-
-    /** Reports the new overlaps of an arrival with the first {@code count} members. */
-    private void meet(int id, int count) {
-        int minX = now.bound(id, Boxes.MIN_X);
-        int minY = now.bound(id, Boxes.MIN_Y);
-        int maxX = now.bound(id, Boxes.MAX_X);
-        int maxY = now.bound(id, Boxes.MAX_Y);
-        int[] others = members.items;
-        for (int i = 0; i < count; i++) {
-            if (now.overlap(others[i], minX, minY, maxX, maxY) && !before.overlap(id, others[i])) {
-                changes.add(PairSearch.pair(id, others[i]));
-            }
-        }
-    }
-
-    private void dropLeavers() {
-        for (int i = 0; i < leaving.size; i++) {
-            int id = leaving.items[i];
-            members.removeValue(id);
-            for (int axis = 0; axis < 2; axis++) {
-                LongArray list = axes[axis];
-                list.removeIndex(search(list, list.size, endpoint(now, id, axis)));
-                list.removeIndex(search(list, list.size, endpoint(now, id | Integer.MIN_VALUE, axis)));
-            }
-        }
-        leaving.clear();
-    }
-
-    private void sortInArrivals() {
-        for (int axis = 0; axis < 2; axis++) {
-            LongArray list = axes[axis];
-            int sorted = list.size;
-            append(axis, now);
-            if (arriving.size > BULK) {
-                list.sort();
-                continue;
-            }
-            for (; sorted < list.size; sorted++) {
-                long end = list.items[sorted];
-                int place = -1 - search(list, sorted, end);
-                System.arraycopy(list.items, place, list.items, place + 1, sorted - place);
-                list.items[place] = end;
-            }
-        }
-        arriving.clear();
-    }
-
-    private void append(int axis, Boxes boxes) {
-        int needed = axes[axis].size + 2 * arriving.size + 2;
-        if (axes[axis].items.length < needed) {
-            axes[axis].items = Arrays.copyOf(axes[axis].items, Capacity.around(needed));
-        }
+    private void sort() {
         for (int i = 0; i < arriving.size; i++) {
-            int id = arriving.items[i];
-            axes[axis].add(endpoint(boxes, id, axis), endpoint(boxes, id | Integer.MIN_VALUE, axis));
+            members.add(arriving.items[i]);
+        }
+        long[] order = members.items;
+        for (int i = 0; i < members.size; i++) {
+            int id = (int) order[i];
+            long key = (long) least(id, Boxes.MIN_X) << 32 | id;
+            int place = i;
+            for (; arriving.size <= BULK && place > 0 && order[place - 1] > key; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = key;
+        }
+        if (arriving.size > BULK) {
+            members.sort();
+        }
+        Capacity.clear(arriving, BULK);
+    }
+
+    private void sweep() {
+        int count = members.size;
+        Scratch scratch = SCRATCH.get();
+        if (scratch.bounds.length < 4 * count + 4) {
+            scratch.bounds = new int[8 * count + 8];
+            scratch.cores = new int[8 * count + 8];
+            scratch.hits = new int[8 * count + 8];
+        }
+        int[] bounds = scratch.bounds;
+        int[] cores = scratch.cores;
+        long[] order = members.items;
+        for (int i = 0; i < count; i++) {
+            // Halved, so that their differences fit.
+            int id = (int) order[i];
+            bounds[4 * i] = (int) (order[i] >> 33);
+            bounds[4 * i + 1] = least(id, Boxes.MIN_Y) >> 1;
+            bounds[4 * i + 2] = greatest(id, Boxes.MAX_X) >> 1;
+            bounds[4 * i + 3] = greatest(id, Boxes.MAX_Y) >> 1;
+            cores[4 * i] = (greatest(id, Boxes.MIN_X) >> 1) | 1;
+            cores[4 * i + 1] = (greatest(id, Boxes.MIN_Y) >> 1) | 1;
+            cores[4 * i + 2] = (least(id, Boxes.MAX_X) >> 1) & ~1;
+            cores[4 * i + 3] = (least(id, Boxes.MAX_Y) >> 1) & ~1;
+        }
+        bounds[4 * count] = Integer.MAX_VALUE;
+        int[] hits = scratch.hits;
+        for (int i = 0; i < count; i++) {
+            int bottom = bounds[4 * i + 1];
+            int right = bounds[4 * i + 2];
+            int top = bounds[4 * i + 3];
+            int found = 0;
+            // Each is written down and only a hit is counted, because a branch here would be a coin toss.
+            for (int at = 4 * i + 4; bounds[at] <= right; at += 4) {
+                hits[found] = at;
+                found += ~((top - bounds[at + 1]) | (bounds[at + 3] - bottom)) >>> 31;
+            }
+            for (int k = 0; k < found; k++) {
+                int at = hits[k];
+                // Most pairs overlap in the part that both places of each box share, and so have not changed.
+                int apart = (cores[at + 2] - cores[4 * i])
+                        | (cores[at + 3] - cores[4 * i + 1])
+                        | (cores[4 * i + 2] - cores[at])
+                        | (cores[4 * i + 3] - cores[at + 1]);
+                if (apart < 0) {
+                    compare((int) order[i], (int) order[at >> 2]);
+                }
+            }
         }
     }
 
-    private static int search(LongArray list, int count, long end) {
-        return Arrays.binarySearch(list.items, 0, count, end);
+    private void compare(int one, int other) {
+        if (now.overlap(one, other) != before.overlap(one, other) && one != other) {
+            changes.add(PairSearch.pair(one, other));
+        }
     }
 
-    /** {@code tag} is an id, with the sign bit set for the upper end. */
-    private static long endpoint(Boxes boxes, int tag, int axis) {
-        return (long) boxes.bound(tag & Integer.MAX_VALUE, 2 * (tag >>> 31) + axis) << 32 | Integer.toUnsignedLong(tag);
+    private int least(int id, int side) {
+        return Math.min(now.bound(id, side), before.bound(id, side));
+    }
+
+    private int greatest(int id, int side) {
+        return Math.max(now.bound(id, side), before.bound(id, side));
     }
 }

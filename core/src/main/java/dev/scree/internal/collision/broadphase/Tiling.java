@@ -26,7 +26,7 @@ public final class Tiling {
     public void sample(double x, double y) {
         if (sampled == samples.length) {
             samples = Arrays.copyOf(samples, sampled + sampled / 2 + 64);
-            heights = new int[samples.length];
+            heights = Arrays.copyOf(heights, samples.length);
         }
         heights[sampled] = Boxes.encode(y);
         samples[sampled] = (long) Boxes.encode(x) << 32 | Integer.toUnsignedLong(heights[sampled]);
@@ -60,6 +60,15 @@ public final class Tiling {
     /** The tile that holds a point. Tiles are numbered column by column. */
     public int tileAt(double x, double y) {
         return tile(column(Boxes.encode(x)), Boxes.encode(y));
+    }
+
+    /** Writes the least x and y that belong to a tile, and the greatest. */
+    void edges(int tile, int[] out) {
+        int column = tile / rows;
+        out[0] = column == 0 ? Integer.MIN_VALUE : columnStarts[column];
+        out[1] = tile % rows == 0 ? Integer.MIN_VALUE : rowStarts[tile];
+        out[2] = column == columns - 1 ? Integer.MAX_VALUE : columnStarts[column + 1] - 1;
+        out[3] = tile % rows == rows - 1 ? Integer.MAX_VALUE : rowStarts[tile + 1] - 1;
     }
 
     /** Lists the tiles that a box reaches into, in ascending order. */

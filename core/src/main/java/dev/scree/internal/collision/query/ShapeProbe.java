@@ -214,7 +214,6 @@ public final class ShapeProbe {
     }
 
     private double measure(int pair, Fixture fixture, double shiftX, double shiftY) {
-
         features.a.set(hulls, pieces.get(pair % pieces.size), shiftX, shiftY, cos, sin);
         if (targets.isEmpty()) {
             fixtures.place(features.b, fixture.id, bodies, x, y);

@@ -170,6 +170,21 @@ public final class SpatialQueries {
         return length == 0 ? null : cast(dx / length, dy / length, 0, length, among, MOST_HALVINGS);
     }
 
+    /** Whether the probe meets an accepted one of some fixtures as it moves by (dx, dy). For many rays among few walls, that is quicker than a {@link #cast}. */
+    public boolean meetsAny(double dx, double dy, Array<Fixture> walls, Predicate<Fixture> among) {
+        double length = Math.sqrt(dx * dx + dy * dy);
+        for (int i = 0; length > 0 && i < walls.size; i++) {
+            found.setSize(1)[0] = walls.get(i).id;
+            FixtureHit hit = mayMeet(0, dx / length, dy / length, length) && among.test(walls.get(i))
+                    ? probe.cast(walls.get(i), dx / length, dy / length, length)
+                    : null;
+            if (hit != null && !isOnSeam(hit, dx / length, dy / length, among)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Each place at which the probe enters an accepted solid as it moves by (dx, dy), the nearest first. */
     public List<FixtureHit> castAll(double dx, double dy, Predicate<Fixture> among) {
         List<FixtureHit> hits = new ArrayList<>();

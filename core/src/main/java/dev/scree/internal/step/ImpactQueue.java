@@ -2,23 +2,24 @@ package dev.scree.internal.step;
 
 import com.badlogic.gdx.utils.LongArray;
 
-/** A binary heap of the times at which pairs are due. Pairs that are due together come in the order of their numbers. */
-final class TickQueue {
-    private static final int PAIR_BITS = 26;
-
+/** A binary heap of the times at which paths meet something. Those that are due together come in the order of their numbers. */
+final class ImpactQueue {
     private final LongArray heap = new LongArray();
+
+    boolean isEmpty() {
+        return heap.isEmpty();
+    }
 
     void clear() {
         heap.clear();
     }
 
-    /** The earliest time; the largest long if there is none. */
-    long nextTime() {
-        return heap.isEmpty() ? Long.MAX_VALUE : heap.items[0] >>> PAIR_BITS;
+    /** A time that is not negative sorts as its bits do. */
+    static long key(double time, int path) {
+        return (long) Float.floatToRawIntBits((float) time) << 32 | path;
     }
 
-    void add(long time, int pair) {
-        long key = time << PAIR_BITS | pair;
+    void add(long key) {
         int place = heap.size;
         heap.add(key);
         long[] items = heap.items;
@@ -28,8 +29,8 @@ final class TickQueue {
         items[place] = key;
     }
 
-    /** Removes the earliest entry, and returns its pair. */
-    int poll() {
+    /** Removes the least key, and returns it. */
+    long poll() {
         long[] items = heap.items;
         long first = items[0];
         long last = heap.pop();
@@ -43,6 +44,6 @@ final class TickQueue {
             place = child;
         }
         items[place] = last;
-        return (int) (first & ((1 << PAIR_BITS) - 1));
+        return first;
     }
 }
