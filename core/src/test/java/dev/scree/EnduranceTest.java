@@ -27,6 +27,12 @@ class EnduranceTest {
         assertThat(faults(LongStream.of(260, 830))).isEmpty();
     }
 
+    /** Grains of a thousand times their mass pull the links harder than the budget's substeps can follow. */
+    @Test
+    void overloadedChainDoesNotExplode() {
+        assertThat(faults(LongStream.of(50, 140, 224, 358))).isEmpty();
+    }
+
     @Test
     void pouringAndDrainingGainsNoEnergyOrStateAndLeaksNothing() {
         PhysicsWorld world = Worlds.realtime();

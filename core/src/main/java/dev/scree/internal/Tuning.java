@@ -134,6 +134,9 @@ public final class Tuning {
     /** The k h^2 W at which the dashpots reach that limit. */
     public static final float DAMPED_LIMIT = 1.9f;
 
+    /** The largest squared phase of a substep in the swing of a link under tension. */
+    public static final double SWING_LIMIT = 2.6;
+
     /** The friction spring counts by this share towards stability, since its dashpot is weak and leaves it room. */
     public static final float SHEAR_WEIGHT = 0.7f;
 

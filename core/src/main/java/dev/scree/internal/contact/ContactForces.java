@@ -2,6 +2,7 @@ package dev.scree.internal.contact;
 
 import dev.scree.internal.Capacity;
 import dev.scree.internal.body.Bodies;
+import dev.scree.internal.simd.KernelSelector;
 import dev.scree.internal.solve.SpringSolver;
 import java.util.Arrays;
 
@@ -46,6 +47,7 @@ public final class ContactForces {
                 }
             }
         }
+        moving = inWholeVectors(points, moving);
         pairs.resting = points.count() - moving;
         if (pairs.resting > 0) {
             int length = 3 * (pairs.to() - pairs.from());
@@ -67,6 +69,16 @@ public final class ContactForces {
                 pairs.swapInner(i, points.count() - pairs.resting--);
             }
         }
+        for (int end = inWholeVectors(points, points.count() - pairs.resting);
+                points.count() - pairs.resting < end;
+                pairs.resting--) {
+            addRestingForce(pairs, points.count() - pairs.resting, -1);
+        }
+    }
+
+    /** A vector kernel changes all points of its last vector, so none of them may be set aside. */
+    private static int inWholeVectors(ContactPoints points, int moving) {
+        return Math.min(points.count(), (moving + KernelSelector.MOST_LANES - 1) & -KernelSelector.MOST_LANES);
     }
 
     /** Joints wake their bodies at any time, and a conveyor changes the force. */

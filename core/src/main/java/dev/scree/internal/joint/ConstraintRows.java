@@ -193,6 +193,13 @@ final class ConstraintRows {
         }
     }
 
+    void scaleForces(double share) {
+        for (ConstraintRow row : rows) {
+            row.force *= share;
+            row.kept *= share;
+        }
+    }
+
     /** The size of the total force on B. */
     double force() {
         return Math.sqrt(forceX() * forceX() + forceY() * forceY());

@@ -108,9 +108,11 @@ final class JointBody {
         }
     }
 
-    void store(Bodies bodies) {
+    /** Hands a share of what the joints have added to the acceleration over to the integrator. */
+    void store(Bodies bodies, double share) {
         for (int axis = 0; body != null && axis < 3; axis++) {
-            bodies.setJointAcceleration(body.slot, axis, acceleration[axis] - bodies.freeAcceleration(body.slot, axis));
+            bodies.setJointAcceleration(
+                    body.slot, axis, share * (acceleration[axis] - bodies.freeAcceleration(body.slot, axis)));
         }
     }
 

@@ -198,7 +198,7 @@ public final class JointSolver {
             }
         }
         for (int i = 0; i < ends.size; i++) {
-            ends.get(i).store(bodies);
+            ends.get(i).store(bodies, 1);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.scree.internal.joint;
 
 import com.badlogic.gdx.utils.Array;
+import dev.scree.internal.Tuning;
 import dev.scree.internal.body.Bodies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ final class Machine {
     /** The ends that are not dynamic must have been loaded. */
     void solve(Bodies bodies, double speedShare, double step) {
         boolean awake = false;
+        double share = 1;
         for (int i = 0; i < ends.size; i++) {
             ends.get(i).load(bodies, step);
             awake |= ends.get(i).awakeInverseMass > 0;
@@ -76,11 +78,16 @@ final class Machine {
             }
             relax(closers.isEmpty() ? 1 : DRIFT_PASSES, true);
             for (int i = 0; i < joints.size; i++) {
+                // A tension that the substep cannot follow would shake the links apart, so the joints stretch instead.
+                share = Math.min(share, Tuning.SWING_LIMIT / (4 * joints.get(i).swing() * step * step));
+            }
+            for (int i = 0; i < joints.size; i++) {
+                joints.get(i).rows.scaleForces(share);
                 joints.get(i).breakIfOverloaded();
             }
         }
         for (int i = 0; i < ends.size; i++) {
-            ends.get(i).store(bodies);
+            ends.get(i).store(bodies, share);
         }
     }
 

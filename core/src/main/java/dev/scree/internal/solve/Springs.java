@@ -136,12 +136,10 @@ public final class Springs {
         restOverlap = columns.resize(restOverlap, length);
         stiffness = columns.resize(stiffness, length);
         relaxation = columns.resize(relaxation, length);
-
         friction = columns.resize(friction, length);
         shear = columns.resize(shear, length);
         shearRelaxed = columns.resize(shearRelaxed, length);
         perSize = columns.resize(perSize, length);
-
         modulus = hasWidth ? columns.resize(modulus, length) : stiffness;
         if (hasExtras) {
             belt = columns.resize(belt, length);

@@ -38,7 +38,7 @@ final class SurfaceEffects {
         }
     }
 
-    /** Winds the spring up by A's turn against B, and returns the torque on B.  */
+    /** Winds the spring up by A's turn against B, and returns the torque on B. */
     private static float rollingTorque(Springs springs, int i, float normal, float turn) {
         float lever = Tuning.ROLLING_LEVER / springs.perSize[i];
         float rolled = lever * lever * turn;

@@ -91,8 +91,9 @@ final class TimeOfImpact {
                     return -1;
                 }
                 law.setPoints(manifold, features.b.originX(), features.b.originY());
-                double closing = law.closing(velocity);
-                if (closing > 0 && gap - closing * before < deepest) {
+                // A pair that is too deep already must close by more than a rounding error, or its impacts would have
+                // no end.
+                if (law.closing(velocity) * before > Math.max(touch, gap - deepest)) {
                     return before;
                 }
                 if (filtered == PairState.ON_SEAM) {
