@@ -94,7 +94,7 @@ class BudgetTest {
 
     /** The property scree.violence makes this run at length. */
     @Test
-    void randomViolenceStaysNearItsBudgetAndWithinItsWallsAndGainsNoEnergy() {
+    void randomViolenceStaysWithinTwiceItsBudgetAndItsWallsAndGainsNoEnergy() {
         for (int seed = 0; seed < Integer.getInteger("scree.violence", 14); seed++) {
             Random random = new Random(seed);
             PhysicsWorld world =
@@ -105,7 +105,7 @@ class BudgetTest {
                 world.step();
                 assertThat(world.statistics().work())
                         .as("work, seed %d", seed)
-                        .isLessThan(2.5 * world.bodies().size());
+                        .isLessThan(2.0 * world.bodies().size());
                 if (!driven) {
                     assertThat(Worlds.energy(world)).as("energy, seed %d", seed).isLessThan(energy * 1.001);
                     assertInside(world);
@@ -167,6 +167,21 @@ class BudgetTest {
         }
         assertThat(capped).isTrue();
         assertFallsAsleep(world, 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void doorThatClosesFullyRunsOverTheGrainsAndLeavesThemWhenItOpens(int seed) {
+        PhysicsWorld world = bed(seed);
+        Body door = world.add(BodyDef.kinematic().at(-6, 4).shape(Shape.box(6, 8)));
+        for (int frame = 0; frame < 60; frame++) {
+            door.setVelocity(frame < 30 ? 12 : -12, 0);
+            world.step();
+            assertThat(world.statistics().work())
+                    .isLessThan(2.0 * world.bodies().size());
+        }
+        world.remove(door);
+        assertFallsAsleep(world, 40);
     }
 
     @Test

@@ -50,7 +50,8 @@ class ComparisonTest {
             double[] scree = after("| " + scene + " | Scree, 2 threads |", report);
             assertRatio(scree[1], 0.1, box2d[0], scree[0], 0.01);
             assertThat(scree[2]).as("overlap in %s", scene).isBetween(0.01, 10.0);
-            assertThat(box2d[2]).as("Box2D's overlap in %s", scene).isPositive();
+            // Box2D's skin keeps the polygons of a shallow heap apart.
+            assertThat(box2d[2]).as("Box2D's overlap in %s", scene).isBetween(0.0, 20.0);
             assertThat(List.of(box2d[4], scree[4])).as("escaped from %s", scene).containsOnly(0.0);
         }
     }

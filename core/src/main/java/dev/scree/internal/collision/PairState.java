@@ -12,6 +12,8 @@ public final class PairState {
     public static final int ON_SEAM = 3;
     /** A filter or a joint keeps them from colliding. */
     public static final int FILTERED = 4;
+    /** A kinematic body has run over the other one, and does not push it until they have parted. */
+    public static final int ENGULFED = 5;
 
     private PairState() {}
 }

@@ -100,16 +100,31 @@ public final class PairGeometry {
         boolean keepSide =
                 fixtures.size[pairs.fixtureB(pair)] > 2 * size && pairs.hasPoints(pair) && !pairs.isStale(pair);
         pairs.features[pair] = features.track(pairs.features[pair], keepSide);
-        boolean springsOnly = restitution <= Tuning.DULL;
-        double tolerance = (springsOnly ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
+        if (isEngulfed(pairs, pair, keepSide)) {
+            manifold.count = 0;
+            pairs.setState(pair, PairState.ENGULFED);
+            return size;
+        }
+        boolean dull = restitution <= Tuning.DULL;
+        double tolerance = (dull ? Tuning.REFRESH_TRAVEL : Tuning.NEAR) * size;
         // Cohesion reaches across a gap, and a bounce must not begin unseen.
-        double margin = (special || !springsOnly ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
+        double margin = (special || !dull ? Tuning.NEAR : Tuning.POINT_MARGIN) * size;
         manifold.build(
                 features, travel + (margin > lead * travel ? margin : lead * travel), Tuning.POINT_SPACING * size);
         double gap = (manifold.count == 0 ? features.separation() : manifold.omittedGap) / (1 + lead);
         double allowance = manifold.count == 0 ? gap : exact ? -1 : gap < tolerance ? gap : tolerance;
         pairs.setState(pair, special ? filter(pairs, pair) : PairState.SOLID);
         return allowance;
+    }
+
+    /** A kinematic body lets go of one whose middle it has run over. Otherwise a closing door would press all grains onto one line. */
+    private boolean isEngulfed(Pairs pairs, int pair, boolean keepSide) {
+        return pairs.state(pair) == PairState.ENGULFED
+                ? features.separation() < 0
+                : keepSide
+                        && features.separation() < -bodies.radius(pairs.slotA(pair))
+                        && !fixtures.isStatic[pairs.fixtureB(pair)]
+                        && bodies.inverseMass(pairs.slotB(pair)) == 0;
     }
 
     private int filter(Pairs pairs, int pair) {

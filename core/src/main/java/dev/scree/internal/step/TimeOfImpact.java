@@ -58,7 +58,7 @@ final class TimeOfImpact {
         int changes = Math.max(pathA.changes, pathB.changes);
         boolean leftToSprings = hasSprings && (changes == 0 || changes > Tuning.MOST_IMPACTS);
         boolean wall = fixtures.isStatic[b];
-        if (leftToSprings && !wall) {
+        if ((leftToSprings && !wall) || (pair >= 0 && pairs.state(pair) == PairState.ENGULFED)) {
             return -1;
         }
         double size = fixtures.size[a];
