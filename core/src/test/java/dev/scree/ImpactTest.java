@@ -2,7 +2,6 @@ package dev.scree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.scree.geometry.Shape;
 import java.util.List;
@@ -114,10 +113,19 @@ class ImpactTest {
     @ParameterizedTest
     @EnumSource(Preset.class)
     void freeCollisionsConserveMomentumAndGainNoEnergy(Preset preset) {
+        double error = 0;
+        for (int seed = 1; seed <= 6; seed++) {
+            error += angularMomentumErrorOfFreeCollisions(preset, seed) / 6;
+        }
+        // In real time the levers are as of the last refresh, which is up to a few hundredths of a size away.
+        assertThat(error).isLessThan(preset == Preset.ACCURATE ? 1e-5 : 0.005);
+    }
+
+    private static double angularMomentumErrorOfFreeCollisions(Preset preset, int seed) {
         PhysicsWorld world = Worlds.of(preset, 0, 0);
         world.fill(
                 Shape.disc(4),
-                Grains.gravel(0.6, 1.4).withMaterials(Material.of(1, 0.5, 0.7)).withSeed(3));
+                Grains.gravel(0.6, 1.4).withMaterials(Material.of(1, 0.5, 0.7)).withSeed(seed));
         Random random = new Random(2);
         double linearScale = 0;
         for (Body body : world.bodies()) {
@@ -132,8 +140,7 @@ class ImpactTest {
         assertThat(Worlds.energy(world)).isLessThan(0.8 * energy);
         assertThat(after[0]).isCloseTo(before[0], within(1e-6 * linearScale));
         assertThat(after[1]).isCloseTo(before[1], within(1e-6 * linearScale));
-        // In real time the levers are as of the last refresh, which is up to a few hundredths of a size away.
-        assertThat(after[2]).isCloseTo(before[2], withinPercentage(preset == Preset.ACCURATE ? 0.001 : 0.5));
+        return Math.abs(after[2] / before[2] - 1);
     }
 
     @Test
