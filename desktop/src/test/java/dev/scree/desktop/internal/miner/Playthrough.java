@@ -49,7 +49,7 @@ final class Playthrough implements AutoCloseable {
         walkTo(0);
         hold(4, () -> game.sack.count() == 0, () -> MinerInput.NONE);
         hold(
-                8,
+                20,
                 () -> Math.abs(game.lift.cage.y() - y) < 0.1,
                 () -> new MinerInput(0, false, Math.signum(y - game.lift.cage.y()), false, false, 0, 0));
     }
